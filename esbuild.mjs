@@ -1,0 +1,72 @@
+// Builds dist/: ESM and CommonJS with a file for each source file, declarations, and the script-tag files.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
+import { build } from "esbuild";
+
+process.chdir(import.meta.dirname);
+
+const filesUnder = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith(ending))
+    .map((file) => join(folder, file));
+
+const pointAtCommonJs = (code) => code.replaceAll(/("\.\.?\/[^"]+)\.js"/g, '$1.cjs"');
+
+function write(file, text) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}
+
+// Unbundled, so that the entries share their modules and a user's bundler can drop whole files.
+async function buildModules() {
+  const shared = { entryPoints: filesUnder("src", ".ts"), outbase: "src", target: "es2022" };
+  await build({ ...shared, format: "esm", outdir: "dist/esm" });
+  const { outputFiles } = await build({
+    ...shared,
+    format: "cjs",
+    platform: "node",
+    outdir: "dist/cjs",
+    outExtension: { ".js": ".cjs" },
+    write: false,
+  });
+  for (const { path, text } of outputFiles) write(path, pointAtCommonJs(text));
+}
+
+// The declarations exist once, as CommonJS, which both formats can import: a program that mixes
+// the formats then sees each class as one type.
+function buildDeclarations() {
+  const tsc = "node_modules/typescript/bin/tsc";
+  execFileSync(process.execPath, [tsc, "--emitDeclarationOnly", "--outDir", "dist/cjs"], {
+    stdio: "inherit",
+  });
+  for (const file of filesUnder("dist/cjs", ".d.ts")) {
+    write(file.replace(/ts$/, "cts"), pointAtCommonJs(readFileSync(file, "utf8")));
+    rmSync(file);
+  }
+  for (const entry of Object.values(JSON.parse(readFileSync("package.json", "utf8")).exports)) {
+    if (!entry.import?.types?.startsWith("./dist/")) continue;
+    const twin = posix.relative(posix.dirname(entry.import.types), entry.require.default);
+    write(entry.import.types, `export * from "${twin}";\n`);
+  }
+}
+
+async function buildScriptTagFiles() {
+  const shared = { bundle: true, format: "iife", minify: true, target: "es2018" };
+  const scripts = [
+    { entryPoints: ["dist/esm/auto/index.js"], outfile: "dist/iterwise.min.js" },
+    {
+      entryPoints: ["dist/esm/extensions/script.js"],
+      outfile: "dist/iterwise.extensions.min.js",
+      globalName: "iterwise",
+    },
+  ];
+  for (const script of scripts) {
+    if (existsSync(script.entryPoints[0])) await build({ ...shared, ...script });
+  }
+}
+
+rmSync("dist", { recursive: true, force: true });
+await buildModules();
+buildDeclarations();
+await buildScriptTagFiles();

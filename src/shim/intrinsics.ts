@@ -1,0 +1,14 @@
+// Built-ins, taken once at load, so that code which replaces them later cannot change the helpers.
+
+export const create = Object.create;
+export const defineProperty = Object.defineProperty;
+export const getPrototypeOf = Object.getPrototypeOf;
+
+/** `fn.call(receiver, ...args)`. */
+export const call: (fn: unknown, receiver: unknown, ...args: unknown[]) => unknown =
+  /* @__PURE__ */ Function.prototype.call.bind(Function.prototype.call) as never;
+
+export const arrayIteratorPrototype: { next: unknown } = getPrototypeOf([][Symbol.iterator]());
+
+/** The host's %IteratorPrototype%. */
+export const iteratorPrototype: object = getPrototypeOf(arrayIteratorPrototype);
