@@ -1,0 +1,73 @@
+import { badValue } from "../../shim/checks.js";
+import type { Equality } from "./options.js";
+import { sameValueZero } from "./same-value-zero.js";
+
+type Hash = number | string;
+
+interface Link<K> {
+  readonly key: K;
+  next: Link<K> | undefined;
+}
+
+/**
+ * Lets the first of several equal keys stand for them all. A native Map or Set of those
+ * representatives then supplies insertion order and live iteration.
+ */
+export class KeyTable<K> {
+  private readonly chains = new Map<Hash, Link<K>>();
+  private readonly equality: Equality<K>;
+
+  constructor(equality: Equality<K>) {
+    this.equality = equality;
+  }
+
+  hash(key: K): Hash {
+    const hash = this.equality.hash(key);
+    if (typeof hash === "number" || typeof hash === "string") return hash;
+    throw badValue("equality.hash", "result must be a number or a string", hash);
+  }
+
+  /** The key's representative, or the key itself when it has none. */
+  find(key: K, hash: Hash = this.hash(key)): K {
+    const link = this.search(this.chains.get(hash), key);
+    return link === undefined ? key : link.key;
+  }
+
+  /** As `find`, but a key without a representative becomes one. */
+  intern(key: K, hash: Hash = this.hash(key)): K {
+    const first = this.chains.get(hash);
+    const link = this.search(first, key);
+    if (link !== undefined) return link.key;
+    this.chains.set(hash, { key, next: first });
+    return key;
+  }
+
+  /** As `find`, but forgets the representative. */
+  remove(key: K): K {
+    const hash = this.hash(key);
+    let previous: Link<K> | undefined;
+    for (let link = this.chains.get(hash); link !== undefined; link = link.next) {
+      if (this.matches(link, key)) {
+        if (previous !== undefined) previous.next = link.next;
+        else if (link.next !== undefined) this.chains.set(hash, link.next);
+        else this.chains.delete(hash);
+        return link.key;
+      }
+      previous = link;
+    }
+    return key;
+  }
+
+  clear(): void {
+    this.chains.clear();
+  }
+
+  private search(link: Link<K> | undefined, key: K): Link<K> | undefined {
+    while (link !== undefined && !this.matches(link, key)) link = link.next;
+    return link;
+  }
+
+  private matches(link: Link<K>, key: K): boolean {
+    return sameValueZero(link.key, key) || this.equality.equals(link.key, key);
+  }
+}

@@ -1,0 +1,59 @@
+import { badValue, requireCallable, requireObject } from "../../shim/checks.js";
+import { defaultCompare } from "./default-compare.js";
+
+/** Decides which values count as the same. Equal values must have the same hash. */
+export interface Equality<T> {
+  readonly equals: (left: T, right: T) => boolean;
+  /** Any number or string. The fewer unequal values share one, the faster a lookup is. */
+  readonly hash: (value: T) => number | string;
+}
+
+export interface EqualityOptions<T> {
+  /** `structural`, or your own `{ equals, hash }`. The default is SameValueZero, as in `Set`. */
+  readonly equality?: Equality<T> | undefined;
+}
+
+/** Negative when `left` goes first, positive when `right` does, and zero for a tie. */
+export type Compare<T> = (left: T, right: T) => number;
+
+export interface CompareOptions<T> {
+  /** The default is `defaultCompare`. */
+  readonly compare?: Compare<T> | undefined;
+}
+
+function requireOptions(caller: string, name: string, options: unknown): void {
+  if (typeof options !== "object" || options === null) {
+    throw badValue(caller, `options must be an object such as { ${name} }`, options);
+  }
+}
+
+/** Checks `{ equality }`. The result is `undefined` for SameValueZero. */
+export function equalityOption<T>(
+  caller: string,
+  options: EqualityOptions<T> | undefined,
+): Equality<T> | undefined {
+  if (options === undefined) return undefined;
+  requireOptions(caller, "equality", options);
+  const { equality } = options;
+  if (equality === undefined) {
+    // Ignoring a bare `structural` would silently compare by identity.
+    if ("equals" in options) throw new TypeError(`${caller}: pass an equality as { equality }`);
+    return undefined;
+  }
+  requireObject(caller, "equality", equality);
+  requireCallable(caller, "equality.equals", equality.equals);
+  requireCallable(caller, "equality.hash", equality.hash);
+  return equality;
+}
+
+/** Checks `{ compare }`. The result is `defaultCompare` when there is none. */
+export function compareOption<T>(
+  caller: string,
+  options: CompareOptions<T> | undefined,
+): Compare<T> {
+  if (options === undefined) return defaultCompare;
+  requireOptions(caller, "compare", options);
+  const { compare = defaultCompare } = options;
+  requireCallable(caller, "compare", compare);
+  return compare;
+}
