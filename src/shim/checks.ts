@@ -1,5 +1,7 @@
 // Argument checks. `caller` is the name that the user called, such as "Iterator.prototype.take".
 
+import { trunc } from "./intrinsics.js";
+
 /** Any function: the checks vouch for nothing about its parameters. */
 export type Callback = (...args: unknown[]) => unknown;
 
@@ -52,5 +54,5 @@ export function toLimit(caller: string, name: string, value: unknown): number {
     const ErrorType = isConvertible ? RangeError : TypeError;
     throw badValue(caller, `${name} must be a number`, value, ErrorType);
   }
-  return requireCountInRange(caller, name, limit - (limit % 1 || 0));
+  return requireCountInRange(caller, name, trunc(limit));
 }

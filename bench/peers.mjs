@@ -1,0 +1,19 @@
+// Installs the libraries and the Node that the benchmarks compare with.
+import { execSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+
+export const benchFolder = fileURLToPath(new URL(".", import.meta.url));
+
+export function installPeers() {
+  if (existsSync(`${benchFolder}node_modules`)) return;
+  execSync("npm ci --ignore-scripts --no-bin-links", { cwd: benchFolder, stdio: "inherit" });
+}
+
+/** The Node to run a contender on: this one, or Node 26. Undefined where that is not to be had. */
+export function nodeFor({ needsNode26 }) {
+  if (!needsNode26) return process.execPath;
+  return [process.env.NODE26, `${benchFolder}node_modules/node26/bin/node`].find(
+    (path) => path && existsSync(path),
+  );
+}

@@ -1,0 +1,4 @@
+import { installOrWarn } from "../installer.js";
+import { helpers } from "../shim/features/helpers.js";
+
+installOrWarn([helpers]);

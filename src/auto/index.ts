@@ -1,0 +1,4 @@
+import { installOrWarn } from "../installer.js";
+import { allFeatures } from "../shim/features/all.js";
+
+installOrWarn(Object.values(allFeatures()));

@@ -1,0 +1,46 @@
+import type { InstallReport } from "./install-report.js";
+import { install } from "./installer.js";
+import { badValue, requireObject } from "./shim/checks.js";
+import { allFeatures } from "./shim/features/all.js";
+
+/** A group of members that can be installed alone. */
+export type Feature =
+  | "helpers"
+  | "concat"
+  | "zip"
+  | "chunking"
+  | "includes"
+  | "join"
+  | "dispose"
+  | "range"
+  | "async";
+
+/** The options of `installIntoGlobal`. */
+export interface InstallOptions {
+  /** The features to install, each with whatever it needs. By default, all of them. */
+  features?: readonly Feature[] | undefined;
+  /** Replace the engine's own methods too, for the same behaviour everywhere and more speed. */
+  force?: boolean | undefined;
+}
+
+/**
+ * Adds the helpers that the engine lacks to the global objects, and repairs those it gets wrong.
+ * Import `iterwise/global` for the types.
+ *
+ * @example
+ * installIntoGlobal({ features: ["helpers", "zip"] }).installed; // ["Iterator", "Iterator.from", ...]
+ */
+export function installIntoGlobal(options: InstallOptions = {}): InstallReport {
+  const caller = "installIntoGlobal";
+  const known = allFeatures();
+  const names = Object.keys(known);
+  requireObject(caller, "options", options);
+  const { features = names, force = false } = options;
+  if (!Array.isArray(features)) throw badValue(caller, "features must be an array", features);
+  if (typeof force !== "boolean") throw badValue(caller, "force must be a boolean", force);
+  const chosen = Array.from(features, (name: string) => {
+    if (names.includes(name)) return known[name];
+    throw badValue(caller, `each feature must be one of ${names.join(", ")}`, name);
+  });
+  return install(chosen, force);
+}

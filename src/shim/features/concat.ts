@@ -1,0 +1,18 @@
+import { concatMethod } from "../sync/concat.js";
+import type { Feature } from "./feature.js";
+import { helperBehaves } from "./helper-probes.js";
+import { helpers } from "./helpers.js";
+import { probeSource, throws, throwSyntaxError } from "./probing.js";
+
+export const concat: Feature = (host) => {
+  const { statics, handOut, isHelper } = host.need(helpers);
+  host.provide(statics, concatMethod(handOut), () => ({
+    fits: (method) => isHelper(method()),
+    behaves(method) {
+      // A source that throws has ended, and must not be closed.
+      const source = Object.assign(probeSource(), { next: throwSyntaxError });
+      const rethrows = throws(SyntaxError, () => (method(source) as Iterator<unknown>).next());
+      return rethrows && source.closings.length === 0 && helperBehaves(method);
+    },
+  }));
+};

@@ -1,0 +1,16 @@
+import { call } from "../intrinsics.js";
+import { includesMethod } from "../sync/includes.js";
+import type { Feature } from "./feature.js";
+import { helpers, prototypeOwner } from "./helpers.js";
+import { probeSource, refuses } from "./probing.js";
+
+export const includes: Feature = (host) => {
+  host.need(helpers);
+  host.provide(prototypeOwner, includesMethod, () => ({
+    behaves: (method) =>
+      call(method, probeSource(), 2, 1) === true &&
+      call(method, probeSource(), 1, 1) === false &&
+      refuses(method, TypeError, 1, 1.5) &&
+      refuses(method, RangeError, 1, 2 ** 53),
+  }));
+};

@@ -1,0 +1,36 @@
+// Makes objects look like built-ins.
+
+import { create, defineProperty, getOwnPropertyDescriptor, ownKeys } from "./intrinsics.js";
+
+/** Property descriptors by key, ready for `Object.defineProperties`. */
+export type Members = Record<PropertyKey, PropertyDescriptor>;
+
+/**
+ * The methods of a class, as members for another object. Built-in methods are written in classes
+ * because those are not enumerable and not constructors, keep their names under a minifier, and
+ * stay strict when a bundler drops strict mode.
+ */
+export function methodsOf({ prototype }: { prototype: object }): Members {
+  const members: Members = create(null);
+  for (const key of ownKeys(prototype)) {
+    if (key !== "constructor") members[key] = getOwnPropertyDescriptor(prototype, key)!;
+  }
+  return members;
+}
+
+/** A prototype such as %IteratorHelperPrototype%. */
+export function createPrototype(parent: object, members: Members, tag?: string): object {
+  const prototype: object = create(parent, members);
+  if (tag === undefined) return prototype;
+  return defineProperty(prototype, Symbol.toStringTag, { value: tag, configurable: true });
+}
+
+/**
+ * The base class of internal slots. Its constructor returns its argument, so that a subclass puts
+ * its private fields on an existing object. One brand then serves any number of prototypes.
+ */
+export class Slots {
+  constructor(owner: object) {
+    return owner;
+  }
+}

@@ -1,0 +1,42 @@
+// Abstract operations on objects, which the sync and the async helpers share.
+
+import { type Callback, requireCallable } from "./checks.js";
+import { call, defineProperty } from "./intrinsics.js";
+
+const isPrototypeOf = Object.prototype.isPrototypeOf;
+
+/** The end of https://tc39.es/ecma262/#sec-getmethod. Callers read the property, which is faster. */
+export function optionalMethod(name: string, method: unknown): Callback | undefined {
+  return method === undefined || method === null
+    ? undefined
+    : requireCallable("Iterator", name, method);
+}
+
+/** GetMethod(iterator, "return") */
+export function getReturnMethod(iterator: unknown): Callback | undefined {
+  return optionalMethod("return", (iterator as { return?: unknown }).return);
+}
+
+/** The end of https://tc39.es/ecma262/#sec-ordinaryhasinstance */
+export function inheritsFrom(value: unknown, prototype: object): boolean {
+  return call(isPrototypeOf, prototype, value) as boolean;
+}
+
+/** https://tc39.es/ecma262/#sec-createdatapropertyorthrow */
+export function createDataProperty(target: object, key: PropertyKey, value: unknown): void {
+  const descriptor = {
+    __proto__: null,
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  };
+  defineProperty(target, key, descriptor);
+}
+
+/** Appends as the spec does to a List: without `push`, and without running inherited setters. */
+export function append<T>(list: T[], value: T): void {
+  const index = list.length;
+  if (index in list) createDataProperty(list, index, value);
+  else list[index] = value;
+}
