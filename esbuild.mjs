@@ -29,6 +29,10 @@ async function buildModules() {
     platform: "node",
     outdir: "dist/cjs",
     outExtension: { ".js": ".cjs" },
+    // esbuild exports through getters, which would halve the speed of a chain.
+    footer: {
+      js: 'module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });',
+    },
     write: false,
   });
   for (const { path, text } of outputFiles) write(path, pointAtCommonJs(text));

@@ -1,6 +1,6 @@
-import { createIterator } from "./pure/iterator.js";
+import { pureIterator } from "./pure/iterator.js";
 
 export { type Feature, installIntoGlobal, type InstallOptions } from "./install.js";
 export type { InstallReport } from "./install-report.js";
 
-export const Iterator: object = /* @__PURE__ */ createIterator();
+export const Iterator: object = pureIterator;

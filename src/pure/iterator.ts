@@ -12,7 +12,7 @@ import { joinMethod } from "../shim/sync/join.js";
 import { rangeMethod } from "../shim/sync/range.js";
 import { zipMethods } from "../shim/sync/zip.js";
 
-export function createIterator(): object {
+function createIterator(): object {
   const prototype: object = create(iteratorPrototype);
   const constructor = createAbstractClass("Iterator", prototype);
   const handOut = helpersUnder(prototype);
@@ -32,3 +32,5 @@ export function createIterator(): object {
     ...rangeMethod(prototype),
   });
 }
+
+export const pureIterator: object = /* @__PURE__ */ createIterator();

@@ -50,7 +50,7 @@ export const helpers: Feature<Helpers> = (host) => {
   const constructor = provideConstructor(host);
   const statics: Owner = ["Iterator", constructor];
   const handOut = chooseHandOut(host);
-  const helperPrototype: unknown = getPrototypeOf(handOut(new Stage(() => undefined)));
+  const helperPrototype: unknown = getPrototypeOf(handOut(new Stage()));
   const isHelper = (iterator: unknown): boolean => getPrototypeOf(iterator) === helperPrototype;
 
   host.provide(

@@ -5,7 +5,7 @@ import { append } from "../operations.js";
 import type { HandOut } from "./helper.js";
 import { getIteratorDirect } from "./open.js";
 import { checkArgument } from "./receiver.js";
-import { DONE, isDone, pull, Stage } from "./stage.js";
+import { DONE, Stage } from "./stage.js";
 
 export function requireSize(caller: string, name: string, size: unknown): number {
   if (typeof size !== "number" || size - trunc(size) !== 0) {
@@ -24,7 +24,7 @@ export function allowsPartial(caller: string, name: string, undersized: unknown)
 
 /** Hands out a last, short array. The source has ended, so it is neither pulled nor closed again. */
 function yieldLast(stage: Stage, values: unknown[]): unknown {
-  stage.step = stage.close = () => DONE;
+  stage.step = stage.closer = () => DONE;
   return values.length > 0 ? values : DONE;
 }
 
@@ -32,8 +32,8 @@ function stepChunks(stage: Stage<number>): unknown {
   const { source, state: size } = stage;
   const chunk: unknown[] = [];
   while (chunk.length < size) {
-    const value = pull(source);
-    if (isDone(value)) return yieldLast(stage, chunk);
+    const value = source.pull();
+    if (source.ended) return yieldLast(stage, chunk);
     append(chunk, value);
   }
   return chunk;
@@ -54,8 +54,9 @@ interface Windows {
 function stepWindows(stage: Stage<Windows>): unknown {
   const { size, allowPartial, ring } = stage.state;
   do {
-    const value = pull(stage.source);
-    if (isDone(value)) return allowPartial && ring.length < size ? yieldLast(stage, ring) : DONE;
+    const value = stage.source.pull();
+    if (stage.source.ended)
+      return allowPartial && ring.length < size ? yieldLast(stage, ring) : DONE;
     if (ring.length < size) {
       append(ring, value);
     } else {

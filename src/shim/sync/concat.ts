@@ -3,7 +3,7 @@ import { type Members, methodsOf } from "../members.js";
 import { append } from "../operations.js";
 import type { HandOut } from "./helper.js";
 import { callIteratorMethod, getIteratorDirect, getIteratorMethod } from "./open.js";
-import { DONE, isDone, iteratorClose, pull, Stage } from "./stage.js";
+import { DONE, Stage } from "./stage.js";
 
 const caller = "Iterator.concat";
 
@@ -15,15 +15,16 @@ interface Part {
 // The stage's source is the part being read. There is none before the first `next()`.
 function stepConcat(stage: Stage<Part[]>): unknown {
   for (;;) {
-    const value = stage.source === undefined ? DONE : pull(stage.source);
-    if (!isDone(value) || stage.index === stage.state.length) return value;
+    const value = stage.source?.pull();
+    if (stage.source?.ended === false) return value;
+    if (stage.index === stage.state.length) return DONE;
     const { iterable, method } = stage.state[stage.index++];
     stage.source = getIteratorDirect(callIteratorMethod(caller, iterable, method));
   }
 }
 
 function closeConcat({ source }: Stage): void {
-  if (source !== undefined) iteratorClose(source);
+  if (source !== undefined) source.close();
 }
 
 /** https://tc39.es/ecma262/#sec-iterator.concat */

@@ -2,7 +2,7 @@
 
 import type { Callback } from "../checks.js";
 import { append } from "../operations.js";
-import { closeAfterError, isDone, iteratorClose, pull, type Stage } from "./stage.js";
+import { closeAfterError, type Stage } from "./stage.js";
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.reduce */
 export function reduceStage(
@@ -12,11 +12,12 @@ export function reduceStage(
   hasSeed: boolean,
   seed: unknown,
 ): unknown {
-  let total = hasSeed ? seed : pull(source);
-  if (isDone(total)) throw new TypeError(`${caller}: there are no values, and no initial value`);
+  let total = hasSeed ? seed : source.pull();
+  if (!hasSeed && source.ended)
+    throw new TypeError(`${caller}: there are no values, and no initial value`);
   for (let index = hasSeed ? 0 : 1; ; index++) {
-    const value = pull(source);
-    if (isDone(value)) return total;
+    const value = source.pull();
+    if (source.ended) return total;
     try {
       total = reducer(total, value, index);
     } catch (error) {
@@ -29,8 +30,8 @@ export function reduceStage(
 export function collectStage(source: Stage): unknown[] {
   const values: unknown[] = [];
   for (;;) {
-    const value = pull(source);
-    if (isDone(value)) return values;
+    const value = source.pull();
+    if (source.ended) return values;
     append(values, value);
   }
 }
@@ -38,8 +39,8 @@ export function collectStage(source: Stage): unknown[] {
 /** https://tc39.es/ecma262/#sec-iterator.prototype.foreach */
 export function visitStage(source: Stage, procedure: Callback): void {
   for (let index = 0; ; index++) {
-    const value = pull(source);
-    if (isDone(value)) return;
+    const value = source.pull();
+    if (source.ended) return;
     try {
       procedure(value, index);
     } catch (error) {
@@ -54,14 +55,14 @@ export function visitStage(source: Stage, procedure: Callback): void {
  */
 export function searchStage(source: Stage, predicate: Callback, wanted: boolean): unknown {
   for (let index = 0; ; index++) {
-    const value = pull(source);
-    if (isDone(value)) return value;
+    const value = source.pull();
+    if (source.ended) return value;
     try {
       if (!predicate(value, index) === wanted) continue;
     } catch (error) {
       throw closeAfterError(source, error);
     }
-    iteratorClose(source);
+    source.close();
     return value;
   }
 }

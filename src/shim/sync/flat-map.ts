@@ -1,6 +1,6 @@
 import type { Callback } from "../checks.js";
 import { getIteratorDirect, toIterator } from "./open.js";
-import { closeAfterError, isDone, iteratorClose, pull, Stage } from "./stage.js";
+import { closeAfterError, Stage } from "./stage.js";
 
 /** The state is the inner iterator, while there is one. */
 type FlatMapStage = Stage<Stage | undefined>;
@@ -10,14 +10,14 @@ function stepFlatMap(stage: FlatMapStage): unknown {
   for (;;) {
     if (stage.state !== undefined) {
       try {
-        const innerValue = pull(stage.state);
-        if (!isDone(innerValue)) return innerValue;
+        const innerValue = stage.state.pull();
+        if (!stage.state.ended) return innerValue;
       } catch (error) {
         throw closeAfterError(source, error);
       }
     }
-    const value = pull(source);
-    if (isDone(value)) return value;
+    const value = source.pull();
+    if (source.ended) return value;
     try {
       const mapped = mapper(value, stage.index++);
       const inner = toIterator("Iterator.prototype.flatMap", "the mapper's result", mapped);
@@ -30,11 +30,11 @@ function stepFlatMap(stage: FlatMapStage): unknown {
 
 function closeFlatMap({ source, state: inner }: FlatMapStage): void {
   try {
-    if (inner !== undefined) iteratorClose(inner);
+    if (inner !== undefined) inner.close();
   } catch (error) {
     throw closeAfterError(source, error);
   }
-  iteratorClose(source);
+  source.close();
 }
 
 /** https://tc39.es/ecma262/#sec-iterator.prototype.flatmap */

@@ -8,8 +8,8 @@ import { flatMapStage } from "./flat-map.js";
 import type { HandOut } from "./helper.js";
 import { getIteratorDirect, toIterator } from "./open.js";
 import { checkArgument, checkCallback } from "./receiver.js";
-import { isDone, Stage, stepFilter, stepMap } from "./stage.js";
-import { dropStage, takeStage } from "./take-drop.js";
+import { DONE } from "./stage.js";
+import { dropStage, filterStage, mapStage, takeStage } from "./relay.js";
 import { wrappersUnder } from "./wrapper.js";
 
 /** https://tc39.es/ecma262/#sec-iterator.from */
@@ -31,12 +31,12 @@ export function lazyMethods(handOut: HandOut): Members {
     class {
       map(mapper: unknown): object {
         const callback = checkCallback("Iterator.prototype.map", this, "mapper", mapper);
-        return handOut(new Stage(stepMap, getIteratorDirect(this), callback));
+        return handOut(mapStage(getIteratorDirect(this), callback));
       }
 
       filter(predicate: unknown): object {
         const callback = checkCallback("Iterator.prototype.filter", this, "predicate", predicate);
-        return handOut(new Stage(stepFilter, getIteratorDirect(this), callback));
+        return handOut(filterStage(getIteratorDirect(this), callback));
       }
 
       take(limit: unknown): object {
@@ -82,16 +82,16 @@ export const consumerMethods: Members = /* @__PURE__ */ methodsOf(
     }
 
     some(predicate: unknown): boolean {
-      return !isDone(search("Iterator.prototype.some", this, predicate, true));
+      return search("Iterator.prototype.some", this, predicate, true) !== DONE;
     }
 
     every(predicate: unknown): boolean {
-      return isDone(search("Iterator.prototype.every", this, predicate, false));
+      return search("Iterator.prototype.every", this, predicate, false) === DONE;
     }
 
     find(predicate: unknown): unknown {
       const found = search("Iterator.prototype.find", this, predicate, true);
-      return isDone(found) ? undefined : found;
+      return found === DONE ? undefined : found;
     }
   },
 );

@@ -3,7 +3,7 @@
 import { badValue, isObject } from "../checks.js";
 import { create } from "../intrinsics.js";
 import { createPrototype, methodsOf, Slots } from "../members.js";
-import { isDone, resume, type Stage, stop } from "./stage.js";
+import type { Stage } from "./stage.js";
 
 /** Gives a stage its public iterator. */
 export type HandOut = (stage: Stage) => object;
@@ -21,23 +21,22 @@ class HelperSlots extends Slots {
   }
 }
 
-function requireStage(method: string, helper: unknown): Stage {
-  const stage = HelperSlots.stageOf(helper);
-  if (stage !== undefined) return stage;
+function refuseReceiver(method: string, helper: unknown): never {
   throw badValue(`Iterator Helper ${method}`, "this must be an iterator helper", helper);
 }
 
 /** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%-object */
 class HelperMethods {
   next(): IteratorResult<unknown> {
-    const value = resume(requireStage("next", this));
-    const done = isDone(value);
+    const stage = HelperSlots.stageOf(this) ?? refuseReceiver("next", this);
+    const value = stage.resume();
+    const done = stage.ended;
     // One literal, so that an engine which inlines this method can drop the object.
     return { value: done ? undefined : value, done } as IteratorResult<unknown>;
   }
 
   return(): IteratorResult<unknown> {
-    stop(requireStage("return", this));
+    (HelperSlots.stageOf(this) ?? refuseReceiver("return", this)).stop();
     return { value: undefined, done: true };
   }
 }

@@ -3,7 +3,7 @@ import { trunc } from "../intrinsics.js";
 import { type Members, methodsOf } from "../members.js";
 import { getIteratorDirect } from "./open.js";
 import { checkArgument } from "./receiver.js";
-import { isDone, iteratorClose, pull, type Stage } from "./stage.js";
+import type { Stage } from "./stage.js";
 
 export function toSkipCount(caller: string, name: string, count: unknown = 0): number {
   if (typeof count === "number" && trunc(count) === count) {
@@ -16,10 +16,10 @@ export function toSkipCount(caller: string, name: string, count: unknown = 0): n
 export function stageIncludes(source: Stage, wanted: unknown, skipCount: number): boolean {
   const wantsNaN = wanted !== wanted;
   for (let index = 0; ; index++) {
-    const value = pull(source);
-    if (isDone(value)) return false;
+    const value = source.pull();
+    if (source.ended) return false;
     if (index >= skipCount && (wantsNaN ? value !== value : value === wanted)) {
-      iteratorClose(source);
+      source.close();
       return true;
     }
   }

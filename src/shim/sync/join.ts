@@ -2,7 +2,7 @@ import { badValue } from "../checks.js";
 import { type Members, methodsOf } from "../members.js";
 import { getIteratorDirect } from "./open.js";
 import { checkArgument } from "./receiver.js";
-import { closeAfterError, isDone, pull, type Stage } from "./stage.js";
+import { closeAfterError, type Stage } from "./stage.js";
 
 /** https://tc39.es/ecma262/#sec-tostring */
 export function toText(caller: string, name: string, value: unknown): string {
@@ -18,8 +18,8 @@ export function toSeparator(caller: string, name: string, separator: unknown = "
 export function joinStage(caller: string, source: Stage, separator: string): string {
   let text = "";
   for (let isFirst = true; ; isFirst = false) {
-    const value = pull(source);
-    if (isDone(value)) return text;
+    const value = source.pull();
+    if (source.ended) return text;
     try {
       if (!isFirst) text += separator;
       if (value !== undefined && value !== null) text += toText(caller, "a value", value);

@@ -1,22 +1,14 @@
 // The stage protocol: how values move along a chain without a result object between its links.
 
-import { badValue, type Callback, isObject } from "../checks.js";
+import { type Callback, requireCallable, requireObject } from "../checks.js";
 import { arrayIteratorPrototype, call } from "../intrinsics.js";
 import { getReturnMethod } from "../operations.js";
 
-/** What a stage gives in place of a value once it has ended. */
+/** What a step gives in place of a value once it has ended. */
 export const DONE: unique symbol = Symbol();
-export type Done = typeof DONE;
-
-/** Use this rather than `=== DONE`, which engines compile to a slow comparison of any two types. */
-export function isDone(value: unknown): value is Done {
-  return typeof value === "symbol" && value === DONE;
-}
 
 const enum Status {
-  /** Reads a built-in array iterator. */
-  ArrayRecord,
-  /** Reads any other iterator through its `next`. */
+  /** Reads an iterator through its `next`. */
   Record,
   // The states of the generator that the spec describes each helper as.
   Unstarted,
@@ -28,9 +20,14 @@ const enum Status {
 /** Gives a stage's next value, or `DONE`. */
 export type Step<State> = (stage: Stage<State>) => unknown;
 
+// Engines fold a module's own constants into compiled code, but not its imports.
+const callNext = call;
+const arrayIteratorNext = arrayIteratorPrototype.next;
+
 /**
- * A link of a chain, and also an Iterator Record. There is one class with the operator in a field,
- * and not a class for each operator, so that property accesses stay fast in a large program.
+ * A link of a chain, and also an Iterator Record. The operator is a field, and not a subclass, since
+ * property accesses slow down once they have seen more than a few classes. What runs for each value
+ * is a method, since those inline for free and imported functions don't.
  */
 export class Stage<State = unknown> {
   declare status: Status;
@@ -42,203 +39,148 @@ export class Stage<State = unknown> {
   declare index: number;
   /** Whatever else the step needs. For a record, the receiver of `next`. */
   declare state: State;
-  /** Closes what the stage has open. */
-  declare close: Step<never>;
-  /** Whether `close` also runs when the step ends or throws. The spec's steps close by themselves. */
+  /** Closes what the stage has open. By default that is its source. */
+  declare closer: Step<never> | undefined;
+  /** Whether it also closes when its step ends or throws, and not only on `return()`. */
   declare closesAtEnd: boolean;
   /** The object that programs know this stage by, if any. Closing looks up `return` on it. */
   declare iterator: object | undefined;
 
   constructor(
-    step: Step<State>,
+    step?: Step<State>,
     source?: Stage,
     callback?: Callback,
     state?: State,
-    close: Step<State> = closeSource,
+    closer?: Step<State>,
   ) {
     this.status = Status.Unstarted;
-    this.step = step;
+    this.step = step!;
     this.source = source!;
     this.callback = callback!;
     this.index = 0;
     this.state = state!;
-    this.close = close;
+    this.closer = closer;
     this.closesAtEnd = false;
     this.iterator = undefined;
   }
+
+  /** Whether it has ended, thrown or been closed. After `pull()`, whether that gave `DONE`. */
+  get ended(): boolean {
+    return this.status === Status.Completed;
+  }
+
+  /** https://tc39.es/ecma262/#sec-iteratorstepvalue. With `skip`, IteratorStep: `value` isn't read. */
+  pull(skip?: true): unknown {
+    return this.status === Status.Record ? this.read(skip) : this.resume();
+  }
+
+  private read(skip?: true): unknown {
+    const { callback: next, state: receiver } = this;
+    // Stays so if anything below throws.
+    this.status = Status.Completed;
+    // The commonest source has its own call site, where the engine sees one function.
+    const result = (
+      next === arrayIteratorNext
+        ? callNext(arrayIteratorNext, receiver)
+        : iteratorNext(next, receiver)
+    ) as IteratorResult<unknown>;
+    if (result.done) return DONE;
+    const value = skip ?? result.value;
+    this.status = Status.Record;
+    return value;
+  }
+
+  /** https://tc39.es/ecma262/#sec-generatorresume */
+  resume(): unknown {
+    if (!this.enter()) return DONE;
+    let value: unknown;
+    try {
+      value = this.step(this as never);
+    } catch (error) {
+      try {
+        this.complete(this.closesAtEnd);
+      } catch {
+        // The first error wins.
+      }
+      throw error;
+    }
+    // The type is tested first, or engines compile a slow comparison of any two types.
+    if (typeof value === "symbol" && value === DONE) this.complete(this.closesAtEnd);
+    else this.leave();
+    return value;
+  }
+
+  /** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%.return */
+  stop(): void {
+    // A re-entrant call finds an unstarted helper already done, but a started one running.
+    if (this.status === Status.Unstarted) this.status = Status.Completed;
+    else if (!this.enter()) return;
+    this.complete(true);
+  }
+
+  /** https://tc39.es/ecma262/#sec-iteratorclose, after a normal completion. */
+  close(): void {
+    const { iterator } = this;
+    if (iterator === undefined) return this.stop();
+    if (this.status === Status.Record) this.status = Status.Completed;
+    const method = getReturnMethod(iterator);
+    if (method !== undefined)
+      requireObject("Iterator", "the result of return", call(method, iterator));
+  }
+
+  /** Starts running, unless it has ended. https://tc39.es/ecma262/#sec-generatorvalidate */
+  protected enter(): boolean {
+    if (this.status >= Status.Running) {
+      if (this.ended) return false;
+      throw new TypeError("Iterator Helper: already running");
+    }
+    this.status = Status.Running;
+    return true;
+  }
+
+  protected leave(): void {
+    this.status = Status.Suspended;
+  }
+
+  /** Ends, and lets go of all that it holds. */
+  protected complete(shouldClose?: boolean): void {
+    try {
+      if (!shouldClose) return;
+      if (this.closer) this.closer(this as never);
+      else this.source.close();
+    } finally {
+      this.status = Status.Completed;
+      this.source = this.callback = this.state = undefined!;
+    }
+  }
 }
-// Keeps setters on Object.prototype away from the assignments above.
+// Keeps setters on Object.prototype away from the constructor's assignments.
 Object.setPrototypeOf(Stage.prototype, null);
 
-const arrayIteratorNext = arrayIteratorPrototype.next;
+/** https://tc39.es/ecma262/#sec-iteratornext */
+const iteratorNext = (next: unknown, receiver: unknown): object => {
+  if (typeof next !== "function") requireCallable("Iterator", "next", next);
+  return requireObject("Iterator", "the result of next", callNext(next, receiver));
+};
 
 /** A stage that calls `next` on `receiver`, and is closed through `iterator`. */
 export function createRecord(iterator: object, next: unknown, receiver: object = iterator): Stage {
-  const record = new Stage<unknown>(stepRecord, undefined, next as Callback, receiver);
-  record.status = next === arrayIteratorNext ? Status.ArrayRecord : Status.Record;
+  const record = new Stage<unknown>(undefined, undefined, next as Callback, receiver);
+  record.status = Status.Record;
   record.iterator = iterator;
   return record;
-}
-
-/** Whether a stage has ended, thrown or been closed. Pulling it then gives `DONE`. */
-export function isCompleted(stage: Stage): boolean {
-  return stage.status === Status.Completed;
 }
 
 export function isUnstarted(stage: Stage): boolean {
   return stage.status === Status.Unstarted;
 }
 
-/** https://tc39.es/ecma262/#sec-iteratorstepvalue */
-export function pull(stage: Stage): unknown {
-  const { status } = stage;
-  if (status === Status.ArrayRecord) return stepArrayRecord(stage);
-  return status === Status.Record ? stepRecord(stage) : resume(stage);
-}
-
-/** https://tc39.es/ecma262/#sec-iteratorstep: steps without reading `value`. False at the end. */
-export function skip(stage: Stage): boolean {
-  if (stage.status > Status.Record) return !isDone(resume(stage));
-  const { status } = stage;
-  stage.status = Status.Completed;
-  if (iteratorNext(stage).done) return false;
-  stage.status = status;
-  return true;
-}
-
-/** https://tc39.es/ecma262/#sec-iteratornext */
-function iteratorNext({ callback: next, state: receiver }: Stage): IteratorResult<unknown> {
-  if (typeof next !== "function") throw badValue("Iterator", "next must be a function", next);
-  const result = call(next, receiver);
-  if (!isObject(result)) throw badValue("Iterator", "next() must return an object", result);
-  return result as IteratorResult<unknown>;
-}
-
-function stepRecord(record: Stage): unknown {
-  try {
-    const result = iteratorNext(record);
-    if (!result.done) return result.value;
-  } catch (error) {
-    record.status = Status.Completed;
-    throw error;
-  }
-  record.status = Status.Completed;
-  return DONE;
-}
-
-// The commonest source has its own call site, where the engine sees one function and one shape.
-function stepArrayRecord(record: Stage): unknown {
-  try {
-    const result = call(arrayIteratorNext, record.state) as IteratorResult<unknown>;
-    if (!result.done) return result.value;
-  } catch (error) {
-    record.status = Status.Completed;
-    throw error;
-  }
-  record.status = Status.Completed;
-  return DONE;
-}
-
-/** https://tc39.es/ecma262/#sec-generatorresume */
-export function resume(stage: Stage): unknown {
-  if (stage.status >= Status.Running) return refuseIfRunning(stage);
-  stage.status = Status.Running;
-  const { step } = stage;
-  let value: unknown;
-  try {
-    // Calling the commonest steps by name lets the engine inline them.
-    if (step === stepMap) value = stepMap(stage);
-    else if (step === stepFilter) value = stepFilter(stage);
-    else value = step(stage as Stage<never>);
-  } catch (error) {
-    throw fail(stage, error);
-  }
-  if (isDone(value)) complete(stage, stage.closesAtEnd);
-  else stage.status = Status.Suspended;
-  return value;
-}
-
-/** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%.return */
-export function stop(stage: Stage): void {
-  if (stage.status >= Status.Running) {
-    refuseIfRunning(stage);
-    return;
-  }
-  // A re-entrant call finds an unstarted helper already done, but a started one running.
-  stage.status = isUnstarted(stage) ? Status.Completed : Status.Running;
-  complete(stage, true);
-}
-
-function refuseIfRunning(stage: Stage): Done {
-  if (isCompleted(stage)) return DONE;
-  throw new TypeError("Iterator Helper: next() or return() was called while it was running");
-}
-
-function complete(stage: Stage, shouldClose: boolean): void {
-  try {
-    if (shouldClose) stage.close(stage as Stage<never>);
-  } finally {
-    stage.status = Status.Completed;
-    stage.source = stage.callback = stage.state = undefined!;
-  }
-}
-
-function fail(stage: Stage, error: unknown): unknown {
-  try {
-    complete(stage, stage.closesAtEnd);
-  } catch {
-    // The first error wins.
-  }
-  return error;
-}
-
-export function closeSource(stage: Stage): void {
-  iteratorClose(stage.source);
-}
-
-/** https://tc39.es/ecma262/#sec-iteratorclose, after a normal completion. */
-export function iteratorClose(stage: Stage): void {
-  const { iterator } = stage;
-  if (iterator === undefined) return stop(stage);
-  if (stage.status <= Status.Record) stage.status = Status.Completed;
-  const method = getReturnMethod(iterator);
-  if (method === undefined) return;
-  const result = call(method, iterator);
-  if (!isObject(result)) throw badValue("Iterator", "return() must return an object", result);
-}
-
 /** https://tc39.es/ecma262/#sec-ifabruptcloseiterator. Returns `error`, for the caller to throw. */
 export function closeAfterError(stage: Stage, error: unknown): unknown {
   try {
-    iteratorClose(stage);
+    stage.close();
   } catch {
     // The first error wins.
   }
   return error;
-}
-
-/** https://tc39.es/ecma262/#sec-iterator.prototype.map */
-export function stepMap(stage: Stage): unknown {
-  const { source, callback: mapper } = stage;
-  const value = pull(source);
-  if (isDone(value)) return value;
-  try {
-    return mapper(value, stage.index++);
-  } catch (error) {
-    throw closeAfterError(source, error);
-  }
-}
-
-/** https://tc39.es/ecma262/#sec-iterator.prototype.filter */
-export function stepFilter(stage: Stage): unknown {
-  const { source, callback: predicate } = stage;
-  for (;;) {
-    const value = pull(source);
-    if (isDone(value)) return value;
-    try {
-      if (predicate(value, stage.index++)) return value;
-    } catch (error) {
-      throw closeAfterError(source, error);
-    }
-  }
 }

@@ -1,6 +1,6 @@
 // The wrappers that `Iterator.from` puts around iterators that lack the helpers.
 
-import { badValue, isObject } from "../checks.js";
+import { badValue, isObject, requireCallable } from "../checks.js";
 import { call, create } from "../intrinsics.js";
 import { createPrototype, methodsOf, Slots } from "../members.js";
 import { getReturnMethod } from "../operations.js";
@@ -34,8 +34,7 @@ function requireWrapped(method: string, wrapper: unknown): Wrapped {
 class WrapperMethods {
   next(): unknown {
     const { iterator, next } = requireWrapped("next", this);
-    if (typeof next !== "function") throw badValue("Iterator", "next must be a function", next);
-    return call(next, iterator);
+    return call(requireCallable("Iterator", "next", next), iterator);
   }
 
   return(): unknown {

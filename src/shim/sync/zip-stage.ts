@@ -2,7 +2,7 @@
 
 import { create } from "../intrinsics.js";
 import { append } from "../operations.js";
-import { DONE, isDone, iteratorClose, pull, skip, Stage } from "./stage.js";
+import { DONE, Stage } from "./stage.js";
 
 export type ZipMode = "shortest" | "longest" | "strict";
 
@@ -25,7 +25,7 @@ function closeAll(inputs: ZipInputs): void {
   for (let index = inputs.length - 1; index >= 0; index--) {
     const input = inputs[index];
     try {
-      if (input !== undefined) iteratorClose(input);
+      if (input !== undefined) input.close();
     } catch (error) {
       failure ??= { error };
     }
@@ -52,7 +52,8 @@ function requireOthersEnded(zip: Zip): void {
   for (let index = 1; index < inputs.length; index++) {
     const input = inputs[index]!;
     inputs[index] = undefined;
-    if (!skip(input)) continue;
+    input.pull(true);
+    if (input.ended) continue;
     inputs[index] = input;
     throw unequalLengths(zip);
   }
@@ -68,12 +69,12 @@ function stepZip(stage: Stage<Zip>): unknown {
     const input = inputs[column];
     let value: unknown;
     try {
-      value = input === undefined ? DONE : pull(input);
+      value = input === undefined ? DONE : input.pull();
     } catch (error) {
       inputs[column] = undefined;
       throw error;
     }
-    if (isDone(value)) {
+    if (input === undefined || input.ended) {
       inputs[column] = undefined;
       if (mode === "strict") {
         if (column > 0) throw unequalLengths(zip);

@@ -4,7 +4,7 @@ import { type Members, methodsOf } from "../members.js";
 import { append } from "../operations.js";
 import type { HandOut } from "./helper.js";
 import { callIteratorMethod, getIteratorDirect, getIteratorMethod, toIterator } from "./open.js";
-import { closeAfterError, DONE, isDone, iteratorClose, pull, type Stage } from "./stage.js";
+import { closeAfterError, DONE, type Stage } from "./stage.js";
 import { closeAllAfterError, type ZipInputs, type ZipMode, zipStage } from "./zip-stage.js";
 
 type Indexable = Record<PropertyKey, unknown>;
@@ -39,11 +39,11 @@ function openInputs(caller: string, iterables: object): ZipInputs {
   for (;;) {
     let input: unknown;
     try {
-      input = pull(outer);
+      input = outer.pull();
     } catch (error) {
       throw closeAllAfterError(inputs, error);
     }
-    if (isDone(input)) return inputs;
+    if (input === DONE) return inputs;
     try {
       append(inputs, openInput(caller, input));
     } catch (error) {
@@ -56,11 +56,11 @@ function readPadding(caller: string, fill: object | undefined, count: number): u
   const padding: unknown[] = [];
   let source = fill && getIterator(caller, "padding", fill);
   while (padding.length < count) {
-    const value = source === undefined ? DONE : pull(source);
-    if (isDone(value)) source = undefined;
-    append(padding, isDone(value) ? undefined : value);
+    const value = source === undefined ? DONE : source.pull();
+    if (value === DONE) source = undefined;
+    append(padding, value === DONE ? undefined : value);
   }
-  if (source !== undefined) iteratorClose(source);
+  if (source !== undefined) source.close();
   return padding;
 }
 
