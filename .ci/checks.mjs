@@ -1,0 +1,10 @@
+import { tally } from "../scripts/tally.mjs";
+
+await tally({
+  lint: "npm run -s lint",
+  format: "npm run -s format -- --check",
+  types: "npm run -s typecheck",
+  tests: "npm test",
+  "test262, minified": "npm run -s test:262 -- --build minified --optional",
+  size: "npm run -s size",
+});
