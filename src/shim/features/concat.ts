@@ -10,9 +10,9 @@ export const concat: Feature = (host) => {
     fits: (method) => isHelper(method()),
     behaves(method) {
       // A source that throws has ended, and must not be closed.
-      const source = Object.assign(probeSource(), { next: throwSyntaxError });
+      const source = probeSource({ next: throwSyntaxError });
       const rethrows = throws(SyntaxError, () => (method(source) as Iterator<unknown>).next());
-      return rethrows && source.closings.length === 0 && helperBehaves(method);
+      return rethrows && source.closings === "" && helperBehaves(method);
     },
   }));
 };

@@ -8,7 +8,7 @@ const probe: Probe = {
   behaves(method) {
     const source = probeSource();
     call(method, source);
-    return `${source.closings}` === "0";
+    return source.closings === "0";
   },
 };
 

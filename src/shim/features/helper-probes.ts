@@ -1,87 +1,88 @@
 // Probes for the eleven helpers and `Iterator.from`. docs/installing.md lists the faults they find.
 
-import { type Callback, requireCallable, toLimit } from "../checks.js";
-import { call } from "../intrinsics.js";
+import type { Callback } from "../checks.js";
+import { apply, call, defineProperty } from "../intrinsics.js";
 import type { Probe } from "./feature.js";
-import { checkingFirst, probeSource, refuses, throws } from "./probing.js";
+import { probeSource, refuses, throws } from "./probing.js";
 
 type Helper = Required<Iterator<unknown>>;
 
+function takesLimit(key: PropertyKey): boolean {
+  return key === "take" || key === "drop";
+}
+
 /** An argument that the lazy helper of this name accepts. */
 export function validArgument(key: PropertyKey): unknown {
-  return key === "take" || key === "drop" ? 1 : (value: unknown) => [value];
+  return takesLimit(key) ? 1 : (value: unknown) => [value];
 }
 
 /** Whether `start`, given a source, makes a helper that treats it as the spec says. */
 export function helperBehaves(start: (source: object) => unknown): boolean {
+  let helper: Helper;
   let refusedReentry = false;
-  const source = probeSource(() => (refusedReentry = throws(TypeError, () => helper.next())));
-  const helper = start(source) as Helper;
-  helper.next();
-  helper.return();
-  const withoutNext = Object.assign(probeSource(), { next: null });
+  function stepAndClose(source: object): void {
+    helper = start(source) as Helper;
+    helper.next();
+    helper.return();
+  }
+  const source = probeSource({
+    onReturn: () => (refusedReentry = throws(TypeError, () => helper.next())),
+  });
+  stepAndClose(source);
+  stepAndClose(probeSource({ return: null }));
   return (
     refusedReentry &&
-    `${source.closings}` === "0" &&
-    throws(TypeError, () => (start(withoutNext) as Helper).next())
+    source.closings === "0" &&
+    throws(TypeError, () => stepAndClose(probeSource({ next: null })))
   );
 }
 
-/** Early polyfills passed no index. */
-function passesIndex(method: Callback, position: number, ...rest: unknown[]): boolean {
+/**
+ * Whether the callback's last argument is an index from 0. Early polyfills passed none, and a
+ * `reduce` that takes the seed `undefined` for no seed starts from 1.
+ */
+function passesIndex(method: Callback): boolean {
   let index: unknown;
-  const callback = (...args: unknown[]): unknown[] => ((index ??= args[position]), args);
-  (call(method, probeSource(), callback, ...rest) as Partial<Helper> | undefined)?.next?.();
+  const callback = (...args: unknown[]): unknown[] => {
+    index ??= args[args.length - 1];
+    return args;
+  };
+  (call(method, probeSource(), callback, undefined) as Partial<Helper> | undefined)?.next?.();
   return index === 0;
 }
 
-function closesWithoutReturn(flatMap: Callback): boolean {
-  const source = Object.assign(probeSource(), { return: null });
-  const helper = call(flatMap, source, validArgument("flatMap")) as Helper;
-  helper.next();
-  return helper.return().done === true;
+function isLimit(value: unknown): boolean {
+  return typeof value === "number" && value >= 0 && (value < 2 ** 53 || value === Infinity);
 }
 
-function behaves(key: PropertyKey, method: Callback): boolean {
-  const isLazyRight = (): boolean =>
-    helperBehaves((source) => call(method, source, validArgument(key)));
-  switch (key) {
-    case "take":
-    case "drop":
-      return isLazyRight();
-    case "map":
-    case "filter":
-      return passesIndex(method, 1) && isLazyRight();
-    case "flatMap":
-      return passesIndex(method, 1) && isLazyRight() && closesWithoutReturn(method);
-    case "reduce":
-      // Without a seed the first index would be 1.
-      return passesIndex(method, 2, undefined);
-    case "toArray":
-      return `${call(method, probeSource()) as string}` === "1,2,3";
-    default:
-      return passesIndex(method, 1);
+/** Repairs a faulty argument check: `method` gets the plainly valid arguments, `ours` the rest. */
+function withChecks(method: Callback, ours: Callback): Callback {
+  const hasLimit = takesLimit(ours.name);
+  if (hasLimit ? refuses(method, RangeError, 2 ** 53) : refuses(method, TypeError, -1))
+    return method;
+  // A class, for the reasons given at `methodsOf`.
+  class Checked {
+    checked(argument: unknown): unknown {
+      const isValid = hasLimit ? isLimit(argument) : typeof argument === "function";
+      return apply(isValid ? method : ours, this, arguments);
+    }
   }
+  return defineProperty(Checked.prototype.checked, "name", { value: ours.name });
 }
 
-const withLimitCheck = /* @__PURE__ */ checkingFirst(
-  (method) => refuses(method, RangeError, -1) && refuses(method, RangeError, 2 ** 53),
-  toLimit,
-  "limit",
-);
-
-const withCallbackCheck = /* @__PURE__ */ checkingFirst(
-  (method) => refuses(method, TypeError, -1),
-  requireCallable,
-  "the callback",
-);
-
-export function helperProbe(key: PropertyKey): Probe {
-  const withChecks = key === "take" || key === "drop" ? withLimitCheck : withCallbackCheck;
+export function lazyProbe(key: PropertyKey): Probe {
   return {
-    behaves: (method) => behaves(key, method),
-    withChecks: key === "toArray" ? undefined : withChecks,
+    behaves: (method) =>
+      helperBehaves((source) => call(method, source, validArgument(key))) &&
+      (takesLimit(key) || passesIndex(method)),
+    withChecks,
   };
+}
+
+export function consumerProbe(key: PropertyKey): Probe {
+  return key === "toArray"
+    ? { behaves: (method) => `${call(method, probeSource()) as string}` === "1,2,3" }
+    : { behaves: passesIndex, withChecks };
 }
 
 export const fromProbe: Probe = {

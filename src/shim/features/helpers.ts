@@ -6,7 +6,7 @@ import { consumerMethods, fromMethod, lazyMethods } from "../sync/helper-methods
 import { handOutUnderHost } from "../sync/host-helper.js";
 import { Stage } from "../sync/stage.js";
 import { type Feature, globalOwner, holds, type Host, type Owner } from "./feature.js";
-import { fromProbe, helperProbe, validArgument } from "./helper-probes.js";
+import { consumerProbe, fromProbe, lazyProbe, validArgument } from "./helper-probes.js";
 import { probeSource } from "./probing.js";
 
 /** What the other sync features build on. */
@@ -41,7 +41,7 @@ function provideConstructor(host: Host): object {
  */
 function chooseHandOut(host: Host): HandOut {
   const { map } = iteratorPrototype as { map: Callback };
-  const stays = host.isOurs(map) || (!host.force && holds(() => helperProbe("map").behaves(map)));
+  const stays = host.isOurs(map) || (!host.force && holds(() => lazyProbe("map").behaves(map)));
   if (!stays || map === ownLazyMethods.map.value) return handOutUnderHost;
   return (stage) => call(map, handOutUnderHost(stage), (value: unknown) => value) as object;
 }
@@ -66,10 +66,10 @@ export const helpers: Feature<Helpers> = (host) => {
     prototypeOwner,
     handOut === handOutUnderHost ? ownLazyMethods : lazyMethods(handOut),
     (key) => ({
-      ...helperProbe(key),
+      ...lazyProbe(key),
       fits: (method) => isHelper(call(method, probeSource(), validArgument(key))),
     }),
   );
-  host.provide(prototypeOwner, consumerMethods, helperProbe);
+  host.provide(prototypeOwner, consumerMethods, consumerProbe);
   return { statics, handOut, isHelper };
 };
