@@ -12,10 +12,23 @@ const inNewRealms = `(function (createRealm) {
   };
 })($262.createRealm);`;
 
+// The harness's stand-in for `document.all` is truthy. V8 can make the real thing.
+const realHtmlDda = `try {
+  require("v8").setFlagsFromString("--allow-natives-syntax");
+  $262.IsHTMLDDA = eval("%GetUndetectable()");
+} catch (notV8) {}`;
+
 module.exports = (test) => {
-  const { contents, insertionIndex } = test;
-  if (insertionIndex === -1) return true;
-  const prelude = `;${polyfill}\n${contents.includes("createRealm") ? inNewRealms : ""}\n`;
-  test.contents = contents.slice(0, insertionIndex) + prelude + contents.slice(insertionIndex);
+  const { contents } = test;
+  const prelude = [
+    polyfill,
+    contents.includes("createRealm") ? inNewRealms : "",
+    contents.includes("IsHTMLDDA") ? realHtmlDda : "",
+  ].join("\n");
+  // Ahead of the harness's own files, which look up intrinsics as they load.
+  test.contents = contents.replace(
+    /^(["']use strict["'];)?/,
+    (directive) => `${directive};${prelude}\n`,
+  );
   return true;
 };
