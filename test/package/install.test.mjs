@@ -1,0 +1,88 @@
+import { execFileSync, execSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { expect } from "chai";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const entries = Object.keys(manifest.exports)
+  .filter((path) => typeof manifest.exports[path] === "object")
+  .map((path) => `iterwise${path.slice(1)}`);
+
+const example =
+  'new Set([1, 2, 3, 4]).values().filter(x => x % 2 === 0).map(x => x * 10).join("+")';
+
+const snapshotGlobals = `function snapshot() {
+  const up = (value, steps) => (steps === 0 ? value : up(Object.getPrototypeOf(value), steps - 1));
+  const owners = [globalThis, Symbol, Object.prototype, up([].values(), 2), up((async function* () {})(), 3)];
+  return owners.flatMap((owner) =>
+    Reflect.ownKeys(owner).flatMap((key) => [key, Object.getOwnPropertyDescriptor(owner, key).value]));
+}`;
+
+const origins = {
+  "the npm pack tarball"(scratch) {
+    // A copy is packed, since packing builds, and other tests are reading this build.
+    execFileSync("git", ["clone", "--quiet", root, "clone"], { cwd: scratch });
+    execSync("npm ci --include=dev --ignore-scripts --no-audit && npm pack", {
+      cwd: join(scratch, "clone"),
+      stdio: "pipe",
+    });
+    return join(scratch, "clone", `iterwise-${manifest.version}.tgz`);
+  },
+  "a git+file: URL": () => `git+${pathToFileURL(root).href.replace(/\/$/, "")}`,
+};
+
+for (const [origin, locate] of Object.entries(origins)) {
+  describe(`the last commit, installed from ${origin}`, function () {
+    this.timeout(600_000);
+    let scratch;
+
+    function run(extension, code) {
+      const file = join(scratch, "app", `main.${extension}`);
+      writeFileSync(file, code);
+      return execFileSync(process.execPath, [file], { encoding: "utf8" }).trim();
+    }
+
+    before(() => {
+      scratch = mkdtempSync(join(tmpdir(), "iterwise-install-"));
+      const app = join(scratch, "app");
+      mkdirSync(app);
+      writeFileSync(join(app, "package.json"), "{}");
+      execSync(`npm install --no-audit "${locate(scratch)}"`, { cwd: app, stdio: "pipe" });
+    });
+    after(() => rmSync(scratch, { recursive: true }));
+
+    it("runs by import", () => {
+      expect(run("mjs", `import "iterwise/auto"; console.log(${example});`)).to.equal("20+40");
+    });
+
+    it("runs by require", () => {
+      expect(run("cjs", `require("iterwise/auto"); console.log(${example});`)).to.equal("20+40");
+    });
+
+    it("has the same exports in both formats, for every entry", () => {
+      const list = (load) =>
+        `for (const entry of ${JSON.stringify(entries)}) console.log(entry, Object.keys(${load}(entry)).sort().join());`;
+      const imported = run("mjs", list("await import"));
+      expect(imported).to.include("iterwise AsyncIterator,Iterator,installIntoGlobal");
+      expect(run("cjs", list("require"))).to.equal(imported);
+    });
+
+    it("changes globals through the auto entries alone", () => {
+      const changesGlobals = (names) =>
+        run(
+          "mjs",
+          `${snapshotGlobals}
+          snapshot(); // Node defines some globals on first use.
+          const before = snapshot();
+          for (const entry of ${JSON.stringify(names)}) await import(entry);
+          const after = snapshot();
+          console.log(after.length !== before.length || after.some((item, i) => !Object.is(item, before[i])));`,
+        );
+      expect(changesGlobals(entries.filter((entry) => !entry.includes("auto")))).to.equal("false");
+      expect(changesGlobals(["iterwise/auto"])).to.equal("true");
+    });
+  });
+}
