@@ -1,9 +1,9 @@
 import { execFileSync, execSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { expect } from "chai";
+import { packedTarball, temporaryFolder } from "../support/packed.mjs";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -22,37 +22,26 @@ const snapshotGlobals = `function snapshot() {
 }`;
 
 const origins = {
-  "the npm pack tarball"(scratch) {
-    // A copy is packed, since packing builds, and other tests are reading this build.
-    execFileSync("git", ["clone", "--quiet", root, "clone"], { cwd: scratch });
-    execSync("npm ci --include=dev --ignore-scripts --no-audit && npm pack", {
-      cwd: join(scratch, "clone"),
-      stdio: "pipe",
-    });
-    return join(scratch, "clone", `iterwise-${manifest.version}.tgz`);
-  },
-  "a git+file: URL": () => `git+${pathToFileURL(root).href.replace(/\/$/, "")}`,
+  "the npm pack tarball": packedTarball,
+  "a git+file: URL of the last commit": () => `git+${pathToFileURL(root).href.replace(/\/$/, "")}`,
 };
 
 for (const [origin, locate] of Object.entries(origins)) {
-  describe(`the last commit, installed from ${origin}`, function () {
+  describe(`installed from ${origin}`, function () {
     this.timeout(600_000);
-    let scratch;
+    let app;
 
     function run(extension, code) {
-      const file = join(scratch, "app", `main.${extension}`);
+      const file = join(app, `main.${extension}`);
       writeFileSync(file, code);
       return execFileSync(process.execPath, [file], { encoding: "utf8" }).trim();
     }
 
     before(() => {
-      scratch = mkdtempSync(join(tmpdir(), "iterwise-install-"));
-      const app = join(scratch, "app");
-      mkdirSync(app);
+      app = temporaryFolder();
       writeFileSync(join(app, "package.json"), "{}");
-      execSync(`npm install --no-audit "${locate(scratch)}"`, { cwd: app, stdio: "pipe" });
+      execSync(`npm install --no-audit "${locate()}"`, { cwd: app, stdio: "pipe" });
     });
-    after(() => rmSync(scratch, { recursive: true }));
 
     it("runs by import", () => {
       expect(run("mjs", `import "iterwise/auto"; console.log(${example});`)).to.equal("20+40");
