@@ -11,6 +11,7 @@ import { includesMethod } from "../shim/sync/includes.js";
 import { joinMethod } from "../shim/sync/join.js";
 import { rangeMethod } from "../shim/sync/range.js";
 import { zipMethods } from "../shim/sync/zip.js";
+import { pureToAsyncMethod } from "./async-iterator.js";
 
 function createIterator(): object {
   const prototype: object = create(iteratorPrototype);
@@ -24,6 +25,7 @@ function createIterator(): object {
     ...includesMethod,
     ...joinMethod,
     ...disposeMethod(),
+    ...pureToAsyncMethod(),
   });
   return Object.defineProperties(constructor, {
     ...fromMethod(prototype),

@@ -1,0 +1,4 @@
+import { installOrWarn } from "../installer.js";
+import { async } from "../shim/features/async.js";
+
+installOrWarn([async]);

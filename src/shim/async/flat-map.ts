@@ -1,0 +1,182 @@
+import type { Callback } from "../checks.js";
+import { callbackRunner, type Handler, ignore, trampoline } from "./flow.js";
+import { openAsync } from "./open.js";
+import { Slot } from "./slot.js";
+import { AsyncStage, type Closing, type Outcome, type Sink } from "./stage.js";
+
+/** The pulls made of one inner iterator. */
+class Run {
+  readonly inner: AsyncStage | undefined;
+  /** Those not yet delivered. One has a sink once its position in the output is certain. */
+  readonly pulls = new Slot();
+  pulled = 0;
+  /** Bounds on the iterator's length, from its answers so far. It is known when they meet. */
+  atLeast = 0;
+  atMost: number;
+  next: Run | undefined;
+
+  constructor(inner?: AsyncStage) {
+    this.inner = inner;
+    this.atMost = inner ? Infinity : 0;
+  }
+}
+
+const openInner = (mapped: unknown): AsyncStage =>
+  openAsync("AsyncIterator.prototype.flatMap", "the mapper's result", mapped, true);
+
+/**
+ * One outer pull at a time. All demand goes to the newest inner iterator, and what that can't meet
+ * goes to the next. `open` turns the mapper's result into a stage, and may throw.
+ */
+export function flatMapAsyncStage(
+  source: AsyncStage,
+  mapper: Callback,
+  open: (mapped: unknown) => AsyncStage = openInner,
+): AsyncStage {
+  /** The calls that no pull has been matched with. */
+  const calls = new Slot();
+  /** Calls with their answers, set aside so that no sink runs while the queues are being changed. */
+  const ready = new Slot();
+  /** The newest run whose start in the output is certain. */
+  let placed = new Run();
+  let newest = placed;
+  /** How many calls no pull is in flight for. */
+  let unmet = 0;
+  let index = 0;
+  let opening: "pulling" | "mapping" | undefined;
+  let onMapped: (() => void) | undefined;
+
+  function pullInner(run: Run, sink: Sink | undefined): void {
+    const slot = run.pulls.push(new Slot(sink));
+    const position = run.pulled++;
+    const receive = (outcome: Outcome, value?: unknown, hasClosed?: boolean): void => {
+      if (position >= run.atMost) return;
+      if (outcome === "done") {
+        run.atMost = position;
+        return giveBack(run, slot);
+      }
+      if (position >= run.atLeast) run.atLeast = position + 1;
+      if (outcome === "error" && !hasClosed) {
+        return stage.fail(value, () => receive(outcome, value, true));
+      }
+      slot.outcome = outcome;
+      slot.value = value;
+      if (slot.sink) slot.remove().sink!(outcome, value);
+      if (placed !== newest) advance();
+    };
+    run.inner!.pull(receive);
+  }
+
+  /** Turns the pulls from `first` on, which are past the end of their run, back into demand. */
+  function giveBack(run: Run, first: Slot): void {
+    for (let slot; slot !== first; unmet++) {
+      slot = run.pulls.previous.remove();
+      if (slot.sink) calls.next.push(slot);
+    }
+    advance();
+  }
+
+  function placeRuns(): void {
+    while (placed.next && placed.atLeast >= placed.atMost) {
+      placed = placed.next;
+      for (let slot = placed.pulls.next, next; slot !== placed.pulls; slot = next) {
+        ({ next } = slot);
+        slot.sink = calls.shift();
+        if (slot.outcome) ready.push(slot);
+      }
+    }
+  }
+
+  function meetOne(): void {
+    placeRuns();
+    unmet--;
+    pullInner(newest, placed === newest ? calls.shift() : undefined);
+  }
+
+  const advance = trampoline(() => {
+    placeRuns();
+    while (unmet > 0 && !stage.ended && newest.atMost === Infinity) meetOne();
+    if (unmet > 0 && !opening && !stage.ended) {
+      opening = "pulling";
+      source.pull(receiveOuter);
+    } else if (!opening) {
+      // Nothing more will come, so the last calls are the ones left without.
+      for (let slot = ready; unmet > 0; unmet--) {
+        slot = slot.push(calls.previous);
+        slot.outcome = "done";
+      }
+    }
+    while (!ready.isEmpty) {
+      const { outcome, value } = ready.next;
+      ready.shift()(outcome!, value);
+    }
+  });
+
+  function startRun(inner: AsyncStage): void {
+    newest = newest.next = new Run(inner);
+    opening = undefined;
+    if (onMapped) onMapped();
+    else if (stage.ended) inner.close()?.catch(ignore);
+  }
+
+  /** An error takes its position as a run of its own. */
+  const onError: Handler = (error) => {
+    const failing = new AsyncStage((sink) => sink("error", error));
+    opening = undefined;
+    onMapped?.();
+    newest = newest.next = new Run(failing);
+    meetOne();
+    advance();
+  };
+
+  const runMapper = callbackRunner(
+    mapper,
+    (mapped) => {
+      try {
+        startRun(open(mapped));
+      } catch (error) {
+        return onError(error);
+      }
+      advance();
+    },
+    onError,
+  );
+
+  const receiveOuter: Sink = (outcome, value) => {
+    if (outcome === "error") return onError(value);
+    if (outcome === "value") {
+      opening = "mapping";
+      return runMapper(value, index++);
+    }
+    opening = undefined;
+    stage.ended = true;
+    advance();
+  };
+
+  function closeInnerThenOuter(): Closing {
+    const closeOuter = (): Closing => source.close();
+    const closing = opening ? undefined : newest.inner?.close();
+    if (!closing) return closeOuter();
+    return closing.then(closeOuter, async (error) => {
+      // The first error wins.
+      await closeOuter()?.catch(ignore);
+      throw error;
+    });
+  }
+
+  const stage: AsyncStage = new AsyncStage(
+    (sink) => {
+      const isPlain = calls.isEmpty && placed === newest && placed.atMost === Infinity;
+      if (isPlain && !stage.ended) return pullInner(placed, sink);
+      calls.push(new Slot(sink));
+      unmet++;
+      advance();
+    },
+    source,
+    () =>
+      opening === "mapping"
+        ? new Promise<void>((resolve) => (onMapped = resolve)).then(closeInnerThenOuter)
+        : closeInnerThenOuter(),
+  );
+  return stage;
+}

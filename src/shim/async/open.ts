@@ -1,0 +1,44 @@
+// Turns iterators and iterables, async or not, into async stages.
+
+import { requireObject } from "../checks.js";
+import { call } from "../intrinsics.js";
+import { optionalMethod } from "../operations.js";
+import { toIterator } from "../sync/open.js";
+import { asyncStageBehind } from "./helper.js";
+import { asyncIteratorKey } from "./host-prototype.js";
+import { createAsyncRecord } from "./record.js";
+import type { AsyncStage } from "./stage.js";
+
+/** Reads `next`, once. See `createAsyncRecord` for the flags. */
+export function getAsyncIteratorDirect(
+  iterator: object,
+  mayBeSync?: boolean,
+  isInner?: boolean,
+): AsyncStage {
+  const { next } = iterator as { next: unknown };
+  return asyncStageBehind(iterator, next) ?? createAsyncRecord(iterator, next, mayBeSync, isInner);
+}
+
+/** The iterator of an async iterable, or undefined for any other value. */
+export function asyncIteratorOf(caller: string, value: unknown): object | undefined {
+  const found = (value as Partial<AsyncIterable<unknown>> | undefined)?.[asyncIteratorKey];
+  const method = optionalMethod("[Symbol.asyncIterator]", found);
+  return (
+    method && requireObject(caller, "the result of [Symbol.asyncIterator]()", call(method, value))
+  );
+}
+
+/**
+ * Opens an async iterable, a sync iterable or a bare iterator. A string is refused if it `isInner`:
+ * the result of a callback, to be flattened.
+ */
+export function openAsync(
+  caller: string,
+  name: string,
+  value: unknown,
+  isInner = false,
+): AsyncStage {
+  const iterator = asyncIteratorOf(caller, value);
+  if (iterator) return getAsyncIteratorDirect(iterator);
+  return getAsyncIteratorDirect(toIterator(caller, name, value, !isInner), true, isInner);
+}

@@ -1,0 +1,88 @@
+// The stage at the head of a chain, which reads an iterator through its `next`.
+
+import { requireCallable, requireObject } from "../checks.js";
+import { call } from "../intrinsics.js";
+import { type Handler, isThenable, wait } from "./flow.js";
+import { AsyncStage, type AsyncStep, closeAsyncIterator, type Sink } from "./stage.js";
+
+/**
+ * Plain values of a sync source take a tick only once in so many. That is enough for other jobs,
+ * and a `return()`, to get a turn beside an endless source.
+ */
+const valuesPerTick = 1024;
+
+/**
+ * With `mayBeSync`, a result that is no thenable is a sync one, whose value is awaited. The first
+ * such value takes a tick, so that a chain's callbacks start after the call that starts it has
+ * returned; an `isInner` source, opened by a running chain, needs none.
+ */
+export function createAsyncRecord(
+  iterator: object,
+  next: unknown,
+  mayBeSync = false,
+  isInner = false,
+): AsyncStage {
+  let pulled = isInner ? 1 : 0;
+  let pending = 0;
+  let doneAt = Infinity;
+  let spare: AsyncStep | undefined;
+
+  function createLane(): AsyncStep {
+    let sink: Sink;
+    let position: number;
+    const answer: Sink = (outcome, value) => {
+      pending--;
+      spare = lane;
+      if (position > doneAt) return sink("done");
+      if (outcome !== "value") stage.ended = true;
+      if (outcome === "done") doneAt = position;
+      sink(outcome, value);
+    };
+    const onError: Handler = (error) => answer("error", error);
+    const onValue: Handler = (value) => answer("value", value);
+    const onRejectedValue: Handler = (error) => stage.fail(error, answer);
+    const onResult = (result: unknown, isSync?: boolean): void => {
+      let done: unknown;
+      let value: unknown;
+      try {
+        requireObject("AsyncIterator", "the result of next", result);
+        ({ done } = result as IteratorResult<unknown>);
+        if (!done) {
+          ({ value } = result as IteratorResult<unknown>);
+          // Behind one that waits, a plain value waits too, so that callbacks see them in order.
+          if (isSync && (pending > 1 || position % valuesPerTick === 0 || isThenable(value))) {
+            return wait(value, onValue, onRejectedValue);
+          }
+        }
+      } catch (error) {
+        return onError(error);
+      }
+      answer(done ? "done" : "value", value);
+    };
+    const lane: AsyncStep = (caller) => {
+      sink = caller;
+      position = pulled++;
+      pending++;
+      let result: unknown;
+      try {
+        result = call(requireCallable("AsyncIterator", "next", next), iterator);
+        if (!mayBeSync || isThenable(result)) return wait(result, onResult, onError);
+      } catch (error) {
+        return onError(error);
+      }
+      onResult(result, true);
+    };
+    return lane;
+  }
+
+  const stage: AsyncStage = new AsyncStage(
+    (sink) => {
+      const lane = spare ?? createLane();
+      spare = undefined;
+      lane(sink);
+    },
+    undefined,
+    (hadEnded) => (hadEnded ? undefined : closeAsyncIterator(iterator)),
+  );
+  return stage;
+}

@@ -1,0 +1,23 @@
+import { createAbstractClass, identityAccessors } from "../abstract-class.js";
+import { asyncFromMethod, asyncHelperMethods, toAsyncMethod } from "../async/helper-methods.js";
+import { asyncHelpersUnder } from "../async/helper.js";
+import { asyncIteratorPrototype } from "../async/host-prototype.js";
+import { type Feature, globalOwner } from "./feature.js";
+import { helpers, prototypeOwner } from "./helpers.js";
+
+export const async: Feature = (host) => {
+  host.need(helpers);
+  const name = "AsyncIterator";
+  const prototype = asyncIteratorPrototype;
+  const handOut = asyncHelpersUnder(prototype);
+  const present = (globalThis as { AsyncIterator?: object }).AsyncIterator;
+  const constructor = host.isOurs(present) ? present! : createAbstractClass(name, prototype);
+
+  host.provide(globalOwner, { [name]: { value: constructor, writable: true, configurable: true } });
+  host.provide([name, constructor], asyncFromMethod(prototype, handOut));
+  host.provide([`${name}.prototype`, prototype], {
+    ...identityAccessors(name, prototype, constructor),
+    ...asyncHelperMethods(handOut),
+  });
+  host.provide(prototypeOwner, toAsyncMethod(handOut));
+};
