@@ -50,9 +50,11 @@ function buildDeclarations() {
     rmSync(file);
   }
   for (const entry of Object.values(JSON.parse(readFileSync("package.json", "utf8")).exports)) {
-    if (!entry.import?.types?.startsWith("./dist/")) continue;
-    const twin = posix.relative(posix.dirname(entry.import.types), entry.require.default);
-    write(entry.import.types, `export * from "${twin}";\n`);
+    for (const [condition, file] of Object.entries(entry.import ?? {})) {
+      if (!condition.startsWith("types")) continue;
+      const twin = posix.relative(posix.dirname(file), entry.require[condition]);
+      write(file, `export * from "${twin.replace(/d\.cts$/, "cjs")}";\n`);
+    }
   }
 }
 

@@ -1,0 +1,4 @@
+// Before TypeScript 6.0, the helpers are declared under this name alone.
+/// <reference lib="esnext.iterator" />
+
+export {};
