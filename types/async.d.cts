@@ -1,12 +1,14 @@
 import "iterwise/auto/helpers";
 import type {
   AsyncConsumers,
+  ArraySource,
+  AsyncFlattenable,
   AsyncIteratorSource,
+  AsyncIteratorStep,
   AsyncStepSource,
-  IteratorStep,
+  AsyncStepValue,
   StepReturn,
   StepSource,
-  StepValue,
 } from "../dist/cjs/index.cjs";
 
 interface ToAsyncMethod<T> {
@@ -48,10 +50,7 @@ interface AsyncHelpers<T> extends AsyncConsumers<T> {
    * is refused.
    */
   flatMap<U>(
-    mapper: (
-      value: T,
-      index: number,
-    ) => (AsyncIteratorSource<U> & object) | PromiseLike<AsyncIteratorSource<U> & object>,
+    mapper: (value: T, index: number) => AsyncFlattenable<U>,
   ): AsyncIteratorObject<U, undefined, unknown>;
 
   /**
@@ -63,7 +62,9 @@ interface AsyncHelpers<T> extends AsyncConsumers<T> {
   buffered(size: number): AsyncIteratorObject<T, undefined, unknown>;
 }
 
-// Only a class can declare a member abstract, and a global one would clash with the interface `AsyncIterator`.
+// Only a class can declare a member abstract, and a global one would clash with the interface
+// `AsyncIterator`.
+/* oxlint-disable typescript/no-unsafe-declaration-merging -- the prototype has these members */
 declare abstract class AsyncIterator<T, TReturn = undefined, TNext = unknown> {
   /** Takes one step: the next value, or the end. */
   abstract next(value?: TNext): Promise<IteratorResult<T, TReturn>>;
@@ -80,16 +81,19 @@ interface AsyncStatics extends AbstractConstructor {
    * @example
    * await AsyncIterator.from([1, Promise.resolve(2)]).toArray(); // [1, 2]
    */
-  from<T>(source: readonly T[]): AsyncIteratorObject<Awaited<T>, undefined, unknown>;
-  /** An async iterator with the helpers, over an async iterable or a bare async iterator. */
-  from<Step extends IteratorStep>(
+  from<T>(source: ArraySource<T>): AsyncIteratorObject<Awaited<T>, undefined, unknown>;
+  /**
+   * An async iterator with the helpers, over an async iterable or a bare iterator. One that has them
+   * already is returned as it is. Any other is wrapped, and then ends with `undefined`.
+   */
+  from<Step extends AsyncIteratorStep>(
     source: AsyncStepSource<Step>,
-  ): AsyncIteratorObject<StepValue<Step>, StepReturn<Step>, unknown>;
-  /** An async iterator with the helpers, over the awaited values of a sync source. */
-  from<Step extends IteratorStep>(
+  ): AsyncIteratorObject<AsyncStepValue<Step>, StepReturn<Awaited<Step>> | undefined, unknown>;
+  /** An async iterator with the helpers, over the awaited values of a sync iterable. */
+  from<Step extends AsyncIteratorStep>(
     source: StepSource<Step>,
-  ): AsyncIteratorObject<Awaited<StepValue<Step>>, Awaited<StepReturn<Step>>, unknown>;
-  /** An async iterator with the helpers, over a source that may be sync or async. */
+  ): AsyncIteratorObject<AsyncStepValue<Step>, undefined, unknown>;
+  /** An async iterator with the helpers, over a source whose type of value is given. */
   from<T>(source: AsyncIteratorSource<T>): AsyncIteratorObject<T, undefined, unknown>;
 }
 

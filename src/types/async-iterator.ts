@@ -4,12 +4,14 @@ import { pureAsyncIterator } from "../pure/async-iterator.js";
 import type { AsyncConsumers } from "./async-consumers.js";
 import type { AsyncDisposal } from "./disposal.js";
 import type {
+  ArraySource,
+  AsyncFlattenable,
   AsyncIteratorSource,
+  AsyncIteratorStep,
   AsyncStepSource,
-  IteratorStep,
+  AsyncStepValue,
   StepReturn,
   StepSource,
-  StepValue,
 } from "./sources.js";
 
 // Only a class can declare a member abstract. Interfaces that extend it keep that.
@@ -51,12 +53,7 @@ export interface AsyncIterator<T, TReturn = undefined, TNext = unknown>
    * Yields the values of each iterable or iterator, sync or async, that `mapper` gives. A string
    * is refused.
    */
-  flatMap<U>(
-    mapper: (
-      value: T,
-      index: number,
-    ) => (AsyncIteratorSource<U> & object) | PromiseLike<AsyncIteratorSource<U> & object>,
-  ): AsyncIteratorHelper<U>;
+  flatMap<U>(mapper: (value: T, index: number) => AsyncFlattenable<U>): AsyncIteratorHelper<U>;
 
   /**
    * Reads ahead, with at most `size` values in flight or unread, and keeps their order.
@@ -93,16 +90,19 @@ export interface AsyncIteratorConstructor extends AbstractConstructor {
    * @example
    * await AsyncIterator.from([1, Promise.resolve(2)]).toArray(); // [1, 2]
    */
-  from<T>(source: readonly T[]): AsyncIterator<Awaited<T>>;
-  /** An async iterator with the helpers, over an async iterable or a bare async iterator. */
-  from<Step extends IteratorStep>(
+  from<T>(source: ArraySource<T>): AsyncIterator<Awaited<T>>;
+  /**
+   * An async iterator with the helpers, over an async iterable or a bare iterator. One that has them
+   * already is returned as it is. Any other is wrapped, and then ends with `undefined`.
+   */
+  from<Step extends AsyncIteratorStep>(
     source: AsyncStepSource<Step>,
-  ): AsyncIterator<StepValue<Step>, StepReturn<Step>>;
-  /** An async iterator with the helpers, over the awaited values of a sync source. */
-  from<Step extends IteratorStep>(
+  ): AsyncIterator<AsyncStepValue<Step>, StepReturn<Awaited<Step>> | undefined>;
+  /** An async iterator with the helpers, over the awaited values of a sync iterable. */
+  from<Step extends AsyncIteratorStep>(
     source: StepSource<Step>,
-  ): AsyncIterator<Awaited<StepValue<Step>>, Awaited<StepReturn<Step>>>;
-  /** An async iterator with the helpers, over a source that may be sync or async. */
+  ): AsyncIterator<AsyncStepValue<Step>>;
+  /** An async iterator with the helpers, over a source whose type of value is given. */
   from<T>(source: AsyncIteratorSource<T>): AsyncIterator<T>;
 }
 

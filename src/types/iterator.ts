@@ -1,10 +1,17 @@
 // The pure `Iterator`, with types that rely on nothing newer than ES2020's and declare no global.
 
 import { pureIterator } from "../pure/iterator.js";
-import type { AsyncIterator } from "./async-iterator.js";
+import type { AsyncIteratorHelper } from "./async-iterator.js";
 import type { Disposal } from "./disposal.js";
 import type { RangeOptions, Unbounded } from "./range.js";
-import type { IteratorSource, IteratorStep, StepReturn, StepSource, StepValue } from "./sources.js";
+import type {
+  ArraySource,
+  IteratorSource,
+  IteratorStep,
+  StepReturn,
+  StepSource,
+  StepValue,
+} from "./sources.js";
 import type {
   ZipInputs,
   ZipKeyedInputs,
@@ -82,7 +89,7 @@ export interface Iterator<T, TReturn = undefined, TNext = unknown>
    * @example
    * await Iterator.from(urls).toAsync().map(download).buffered(4).toArray();
    */
-  toAsync(): AsyncIterator<Awaited<T>>;
+  toAsync(): AsyncIteratorHelper<Awaited<T>>;
 
   /** Folds the values into one, starting with the first. No values is a `TypeError`. */
   reduce(reducer: (accumulator: T, value: T, index: number) => T): T;
@@ -147,7 +154,7 @@ export interface IteratorConstructor extends AbstractConstructor {
    * @example
    * Iterator.from([1, 2]).map((n) => n * 2); // 2, 4
    */
-  from<T>(source: readonly T[]): Iterator<T>;
+  from<T>(source: ArraySource<T>): Iterator<T>;
   /** An iterator with the helpers, over an iterable or a bare iterator. */
   from<Step extends IteratorStep>(
     source: StepSource<Step>,

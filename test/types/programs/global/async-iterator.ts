@@ -12,14 +12,26 @@ typeOf(numbers).is<Source<number>>();
 typeOf(mixed).is<Source<number | string>>();
 typeOf(AsyncIterator.from("ab")).is<Source<string>>();
 typeOf(AsyncIterator.from(new Set([Promise.resolve(1)]))).is<Source<number>>();
-typeOf(AsyncIterator.from(a<AsyncGenerator<number, string, Date>>())).is<Source<number, string>>();
+typeOf(AsyncIterator.from(a<AsyncGenerator<number, string, Date>>())).is<
+  Source<number, string | undefined>
+>();
 typeOf(AsyncIterator.from(a<Iterable<number> | AsyncIterable<number>>())).is<Source<number>>();
 typeOf(AsyncIterator.from<number | string>(a<AsyncIterable<number>>())).is<
   Source<number | string>
 >();
 const withoutLastValue = { next: async () => (a<boolean>() ? { value: 1 } : { done: true }) };
 typeOf(AsyncIterator.from(withoutLastValue)).is<Source<number>>();
-typeOf(Iterator.from([Promise.resolve(1)]).toAsync()).is<Source<number>>();
+const inline = AsyncIterator.from({
+  next: async () =>
+    a<boolean>() ? { done: false, value: a<number>() } : { done: true, value: undefined },
+});
+typeOf(inline).is<Source<number>>();
+const inlineSync = AsyncIterator.from({
+  next: () => (a<boolean>() ? { done: false, value: a<Promise<number>>() } : { done: true }),
+});
+typeOf(inlineSync).is<Source<number>>();
+typeOf(AsyncIterator.from(a<Iterable<string> & AsyncIterable<number>>())).is<Source<number>>();
+typeOf(Iterator.from([Promise.resolve(1)]).toAsync()).is<Helper<number>>();
 export const collect = <T>(values: AsyncIterable<T>): Promise<T[]> =>
   AsyncIterator.from(values).toArray();
 // @ts-expect-error

@@ -57,6 +57,8 @@ const inline = Iterator.from({
   next: () => (a<boolean>() ? { done: false, value: a<number>() } : { done: true }),
 });
 typeOf(inline).is<Iterator<number>>();
+typeOf(Iterator.from(a<{ next(): { done: boolean; value?: Date } }>()).toArray()).is<Date[]>();
+typeOf(Iterator.zip([JSON.parse("[]"), [1]]).toArray()).is<[unknown, number][]>();
 export const letters: Iterator<"a" | "b"> = Iterator.from(["a"]);
 export const collect = <T>(values: Iterable<T>): T[] => Iterator.from(values).toArray();
 export const first = <T, S extends Iterable<T>>(values: S): T | undefined =>
