@@ -7,7 +7,8 @@
 //   any other    compiled together, so a folder's programs share their global types
 //
 // A name such as `x.dom.ts`, `x.node.ts`, `x.esnext.ts` or `x.es2020.ts` keeps a program to the
-// set-ups that have that. Programs are also compiled as CommonJS, so they have no top-level `await`.
+// set-ups that have that. Programs are also compiled as CommonJS, so they have no top-level `await`,
+// and as .mts files, where an arrow function cannot start with a bare `<T>`.
 import { execFile } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";

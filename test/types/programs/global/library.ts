@@ -8,5 +8,7 @@ export const numbers = Iterator.range(0, 3);
 export const rows = Iterator.zipKeyed({ windows, numbers }, { mode: "longest" });
 export const pairs = <A, B>(left: A[], right: B[]) => Iterator.zip([left, right]);
 export const zipAll = <Inputs extends unknown[][]>(...inputs: Inputs) => Iterator.zip(inputs);
-export const lift = <T>(values: Iterable<T>) => AsyncIterator.from(values);
+export function lift<T>(values: Iterable<T>) {
+  return AsyncIterator.from(values);
+}
 export const finish = <T, R>(values: AsyncGenerator<T, R>) => AsyncIterator.from(values);

@@ -31,8 +31,9 @@ const inlineSync = AsyncIterator.from({
 typeOf(inlineSync).is<Source<number>>();
 typeOf(AsyncIterator.from(a<Iterable<string> & AsyncIterable<number>>())).is<Source<number>>();
 typeOf(Iterator.from([Promise.resolve(1)]).toAsync()).is<Helper<number>>();
-export const collect = <T>(values: AsyncIterable<T>): Promise<T[]> =>
-  AsyncIterator.from(values).toArray();
+export function collect<T>(values: AsyncIterable<T>): Promise<T[]> {
+  return AsyncIterator.from(values).toArray();
+}
 // @ts-expect-error
 AsyncIterator.from(Promise.resolve([1]));
 

@@ -60,7 +60,9 @@ typeOf(inline).is<Iterator<number>>();
 typeOf(Iterator.from(a<{ next(): { done: boolean; value?: Date } }>()).toArray()).is<Date[]>();
 typeOf(Iterator.zip([JSON.parse("[]"), [1]]).toArray()).is<[unknown, number][]>();
 export const letters: Iterator<"a" | "b"> = Iterator.from(["a"]);
-export const collect = <T>(values: Iterable<T>): T[] => Iterator.from(values).toArray();
+export function collect<T>(values: Iterable<T>): T[] {
+  return Iterator.from(values).toArray();
+}
 export const first = <T, S extends Iterable<T>>(values: S): T | undefined =>
   Iterator.from(values).next().value;
 // @ts-expect-error
