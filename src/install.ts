@@ -35,6 +35,8 @@ export function installIntoGlobal(options: InstallOptions = {}): InstallReport {
   const known = allFeatures();
   const names = Object.keys(known);
   requireObject(caller, "options", options);
+  if (Array.isArray(options))
+    throw new TypeError(`${caller}: pass features as { features: [...] }`);
   const { features = names, force = false } = options;
   if (!Array.isArray(features)) throw badValue(caller, "features must be an array", features);
   if (typeof force !== "boolean") throw badValue(caller, "force must be a boolean", force);

@@ -1,16 +1,20 @@
 // What `Iterator` and `AsyncIterator` have in common as classes.
 
-import { requireObject } from "./checks.js";
-import { defineProperty, getOwnPropertyDescriptor } from "./intrinsics.js";
+import { isObject, requireObject } from "./checks.js";
+import { create, defineProperty, getOwnPropertyDescriptor, getPrototypeOf } from "./intrinsics.js";
 import type { Members } from "./members.js";
 import { createDataProperty } from "./operations.js";
 
 /** https://tc39.es/ecma262/#sec-iterator */
 export function createAbstractClass(name: string, prototype: object): object {
-  function AbstractClass(): void {
+  function AbstractClass(this: object): object {
     if (new.target === undefined || new.target === AbstractClass) {
       throw new TypeError(`${name} is abstract: extend it, or call ${name}.from`);
     }
+    // Where `new.target.prototype` is no object, the spec falls back to our prototype.
+    return getPrototypeOf(this) === Object.prototype && !isObject(new.target.prototype)
+      ? create(prototype)
+      : this;
   }
   defineProperty(AbstractClass, "name", { value: name });
   return defineProperty(AbstractClass, "prototype", { value: prototype, writable: false });

@@ -37,9 +37,9 @@ export function requireCallable(caller: string, name: string, value: unknown): C
   throw badValue(caller, `${name} must be a function`, value);
 }
 
-/** Checks that a number counts something: from 0 to 2^53-1, or Infinity. */
+/** Checks that a number counts something: once truncated, from 0 to 2^53-1, or Infinity. */
 export function requireCountInRange(caller: string, name: string, count: number): number {
-  if (count < 0) throw badValue(caller, `${name} must not be negative`, count, RangeError);
+  if (count <= -1) throw badValue(caller, `${name} must not be negative`, count, RangeError);
   if (count >= 2 ** 53 && count !== Infinity) {
     throw badValue(caller, `${name} must be below 2 ** 53, or Infinity`, count, RangeError);
   }
@@ -54,5 +54,5 @@ export function toLimit(caller: string, name: string, value: unknown): number {
     const ErrorType = isConvertible ? RangeError : TypeError;
     throw badValue(caller, `${name} must be a number`, value, ErrorType);
   }
-  return requireCountInRange(caller, name, trunc(limit));
+  return trunc(requireCountInRange(caller, name, limit));
 }

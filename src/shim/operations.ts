@@ -6,10 +6,14 @@ import { call, defineProperty } from "./intrinsics.js";
 const isPrototypeOf = Object.prototype.isPrototypeOf;
 
 /** The end of https://tc39.es/ecma262/#sec-getmethod. Callers read the property, which is faster. */
-export function optionalMethod(name: string, method: unknown): Callback | undefined {
+export function optionalMethod(
+  name: string,
+  method: unknown,
+  caller = "Iterator",
+): Callback | undefined {
   return method === undefined || method === null
     ? undefined
-    : requireCallable("Iterator", name, method);
+    : requireCallable(caller, name, method);
 }
 
 /** GetMethod(iterator, "return") */

@@ -39,7 +39,11 @@ export function toIterator(
   if (!isObject(value) && !(allowStrings && typeof value === "string")) {
     throw badValue(caller, `${name} must be an iterable object or an iterator`, value);
   }
-  const method = optionalMethod("[Symbol.iterator]", (value as Iterable<unknown>)[Symbol.iterator]);
+  const method = optionalMethod(
+    "[Symbol.iterator]",
+    (value as Iterable<unknown>)[Symbol.iterator],
+    caller,
+  );
   if (method !== undefined) return callIteratorMethod(caller, value, method);
   return requireObject(caller, name, value);
 }

@@ -59,6 +59,8 @@ function createRange(start: number, end: number, optionOrStep: unknown): Range {
   refuseInfinity("step", step);
   if (!step && start !== end) throw badValue(caller, "step must not be zero", step, RangeError);
 
+  // The spec never compares with an infinite end, so a value that overflows to it is yielded.
+  inclusive ||= isInfinite(end);
   return { start, end, step, inclusive, count: numeric(0), done: end > start !== step > 0 };
 }
 

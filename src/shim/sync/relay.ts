@@ -83,10 +83,17 @@ class Relay extends Stage<number> {
   }
 
   private completeDownTo(last: Relay): void {
-    for (let relay: Relay = this; ; relay = relay.reader) {
+    for (let relay: Relay = this; ;) {
+      const { reader } = relay;
       relay.complete();
       if (relay === last) return;
+      relay = reader;
     }
+  }
+
+  protected override complete(shouldClose?: boolean): void {
+    this.reader = undefined!;
+    super.complete(shouldClose);
   }
 }
 
