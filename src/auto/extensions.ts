@@ -1,0 +1,5 @@
+import { syncExtensions } from "../extensions/sync/methods.js";
+import { installOrWarn } from "../installer.js";
+import { allFeatures } from "../shim/features/all.js";
+
+installOrWarn([...Object.values(allFeatures()), syncExtensions]);

@@ -1,0 +1,146 @@
+// The argument checks that the sync and the async operators share.
+
+import { badValue, type Callback, isObject, requireCallable } from "../shim/checks.js";
+import {
+  type Compare,
+  compareOption,
+  type Equality,
+  equalityOption,
+} from "./collections/options.js";
+import { sameValueZero } from "./collections/same-value-zero.js";
+
+export type MaybeEquality = Equality<unknown> | undefined;
+
+export const identity: Callback = (value) => value;
+export const pair: Callback = (left, right) => [left, right];
+
+export function requireInteger(caller: string, name: string, value: unknown): number {
+  if (Number.isInteger(value)) return value as number;
+  throw badValue(caller, `${name} must be an integer`, value);
+}
+
+export function requireFiniteCount(caller: string, name: string, value: unknown, min = 0): number {
+  const count = requireInteger(caller, name, value);
+  if (count >= min) return count;
+  const rule = min === 0 ? "must not be negative" : `must be at least ${min}`;
+  throw badValue(caller, `${name} ${rule}`, count, RangeError);
+}
+
+/** A count that may also be `Infinity`. */
+export function requireCount(caller: string, name: string, value: unknown, min = 0): number {
+  if (value === Infinity) return value;
+  if (value !== -Infinity) return requireFiniteCount(caller, name, value, min);
+  throw badValue(caller, `${name} must not be negative`, value, RangeError);
+}
+
+export function requireFraction(caller: string, name: string, value: unknown): number {
+  if (typeof value !== "number") throw badValue(caller, `${name} must be a number`, value);
+  if (value >= 0 && value <= 1) return value;
+  throw badValue(caller, `${name} must be from 0 to 1`, value, RangeError);
+}
+
+export function optionalCallback(caller: string, name: string, f: unknown): Callback | undefined {
+  return f === undefined ? undefined : requireCallable(caller, name, f);
+}
+
+/** A function or a property name, as a function. */
+export function requireKey(caller: string, name: string, key: unknown): Callback {
+  if (typeof key === "function") return key as Callback;
+  if (typeof key === "string" || typeof key === "number" || typeof key === "symbol") {
+    return (value) => (value as Record<PropertyKey, unknown>)[key];
+  }
+  throw badValue(caller, `${name} must be a function or a property name`, key);
+}
+
+export function optionalKey(caller: string, name: string, key: unknown): Callback | undefined {
+  return key === undefined ? undefined : requireKey(caller, name, key);
+}
+
+function isOptions(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Moves an options object that stands in for optional arguments to its own `position`. */
+export function withOptionsAt(position: number, args: unknown[]): unknown[] {
+  let last = args.length - 1;
+  while (last >= 0 && args[last] === undefined) last--;
+  if (last >= position || !isOptions(args[last])) return args;
+  const moved = args.slice(0, last);
+  moved[position] = args[last];
+  return moved;
+}
+
+/** Reads one option. */
+export function optionOf(caller: string, name: string, options: unknown): unknown {
+  if (options === undefined) return undefined;
+  if (isOptions(options)) return options[name];
+  throw badValue(caller, `options must be an object such as { ${name} }`, options);
+}
+
+export function equalityOf(caller: string, options: unknown): MaybeEquality {
+  return equalityOption(caller, options as undefined);
+}
+
+/** The `{ equality }` option, for operators that compare without hashing. */
+export function equalsOf(caller: string, options: unknown): (a: unknown, b: unknown) => boolean {
+  const equality = equalityOf(caller, options);
+  return equality ? (a, b) => sameValueZero(a, b) || equality.equals(a, b) : sameValueZero;
+}
+
+export function compareOf(caller: string, options: unknown): Compare<unknown> {
+  return compareOption(caller, options as undefined);
+}
+
+/** The `{ random }` option, as a function that picks an integer from 0 up to `count`. */
+export function pickerOf(caller: string, options: unknown): (count: number) => number {
+  const random = optionalCallback(caller, "random", optionOf(caller, "random", options));
+  return (count) => {
+    const fraction = (random ?? Math.random)();
+    if (typeof fraction === "number" && fraction >= 0 && fraction < 1) {
+      return Math.floor(fraction * count);
+    }
+    throw badValue(caller, "random must give a number from 0 up to 1", fraction, RangeError);
+  };
+}
+
+const typeNames = "bigint boolean function number object string symbol undefined";
+
+/** A class or a result of `typeof`, as a predicate. `null` is of no type. */
+export function requireTypeTest(caller: string, type: unknown): Callback {
+  if (typeof type === "function" && isObject(type.prototype)) {
+    return (value) => value instanceof type;
+  }
+  if (typeNames.split(" ").includes(type as string)) {
+    return (value) => typeof value === type && value !== null;
+  }
+  throw badValue(caller, "type must be a class or a result of typeof", type);
+}
+
+/** Checks the `message` of `assert`, and returns a maker of its errors. */
+export function assertionFailure(caller: string, message: unknown): (index: number) => Error {
+  if (message !== undefined && typeof message !== "string") {
+    throw badValue(caller, "message must be a string", message);
+  }
+  return (index) => new Error(`${caller}: ${message ?? "the predicate failed"} at index ${index}`);
+}
+
+/** Checks a value that `mapSpread` or `unzip` takes apart, or that is read as an entry. */
+export function requireTuple(caller: string, value: unknown, index: unknown): unknown[] {
+  if (isObject(value)) return value as unknown[];
+  throw badValue(caller, `the value at index ${index as number} must be an array`, value);
+}
+
+/** The key and the value for `toMap` and `toObject`, which read entries when there is no key. */
+export function entrySelectors(
+  caller: string,
+  key: unknown,
+  select: unknown,
+): [keyOf: Callback, valueOf: Callback] {
+  const keyOf = optionalKey(caller, "key", key);
+  const valueOf = optionalKey(caller, "select", select);
+  if (keyOf) return [keyOf, valueOf ?? identity];
+  return [
+    (entry, index) => requireTuple(caller, entry, index)[0],
+    valueOf ?? ((entry) => (entry as unknown[])[1]),
+  ];
+}

@@ -1,0 +1,90 @@
+import type { MaybeEquality } from "../arguments.js";
+import { addIfNew, createMap, createSet, getOrInsert } from "../collections/keyed.js";
+import type { KeyedMap, KeyedSet } from "../collections/keyed.js";
+
+// An integer gets a place in the table if that leaves it at most this sparse.
+const SLOTS_PER_KEY = 16;
+const FREE_SLOTS = 1024;
+const noSlots = /* @__PURE__ */ new Int32Array(0);
+
+const isSmallInteger = (key: unknown): key is number =>
+  typeof key === "number" && (key & 0x3fffffff) === key;
+
+/**
+ * Numbers distinct keys from 0, in first-seen order. Dense integers, such as ids, are looked up in
+ * a table, which is several times faster than hashing them.
+ */
+export class KeyIndex {
+  size = 0;
+  /** For each integer, its id plus one. */
+  private table = noSlots;
+  /** Whether some integer went into `others`, as the table was too short for it then. */
+  private hasSpilled = false;
+  private readonly others: KeyedMap<unknown, number>;
+  private readonly hasEquality: boolean;
+
+  constructor(equality: MaybeEquality) {
+    this.others = createMap(equality);
+    this.hasEquality = equality !== undefined;
+  }
+
+  /** The key's id, or -1. */
+  find(key: unknown): number {
+    if (isSmallInteger(key) && !this.hasEquality) {
+      const id = key < this.table.length ? this.table[key] - 1 : -1;
+      if (id >= 0 || !this.hasSpilled) return id;
+    }
+    return this.others.get(key) ?? -1;
+  }
+
+  /** The key's id. A new key gets the next one. */
+  add(key: unknown): number {
+    if (this.hasEquality) return this.addByEquality(key);
+    const id = this.find(key);
+    return id >= 0 ? id : this.insert(key);
+  }
+
+  private addByEquality(key: unknown): number {
+    return getOrInsert(this.others, key, () => this.size++);
+  }
+
+  private insert(key: unknown): number {
+    const id = this.size++;
+    if (isSmallInteger(key) && (key < this.table.length || this.growFor(key))) {
+      this.table[key] = id + 1;
+    } else {
+      this.others.set(key, id);
+    }
+    return id;
+  }
+
+  private growFor(key: number): boolean {
+    if (key >= this.size * SLOTS_PER_KEY + FREE_SLOTS) {
+      this.hasSpilled = true;
+      return false;
+    }
+    const table = new Int32Array(Math.max(16, key * 2));
+    table.set(this.table);
+    this.table = table;
+    return true;
+  }
+}
+
+/** A set that keys are only added to, at one look-up each. */
+export class SeenKeys {
+  private readonly integers: KeyIndex | undefined;
+  private readonly others: KeyedSet<unknown>;
+
+  constructor(equality: MaybeEquality) {
+    this.integers = equality ? undefined : new KeyIndex(undefined);
+    this.others = createSet(equality);
+  }
+
+  /** Adds the key, and tells whether it was new. */
+  add(key: unknown): boolean {
+    const { integers } = this;
+    if (integers === undefined || !isSmallInteger(key)) return addIfNew(this.others, key);
+    const { size } = integers;
+    return integers.add(key) === size;
+  }
+}

@@ -1,0 +1,5 @@
+export type { Compare, CompareOptions, Equality, EqualityOptions } from "./collections/options.js";
+export * from "./sync/operators/index.js";
+export { from, type MemoizedQuery, type OrderedQuery, Query } from "./sync/query.js";
+export * from "./sync/sources.js";
+export type * from "./types.js";

@@ -1,0 +1,8 @@
+import type { Operator } from "./operator.js";
+import * as functions from "./operators/index.js";
+import * as linqNames from "./operators/linq.js";
+
+/** Every operator that is offered as a method, by name. */
+export function methodOperators(): [name: string, operator: Operator][] {
+  return Object.entries({ ...functions, ...linqNames }) as never;
+}

@@ -1,0 +1,120 @@
+import { pureToAsyncMethod } from "../../pure/async-iterator.js";
+import { badValue, isObject, requireCallable } from "../../shim/checks.js";
+import { handOutUnderHost } from "../../shim/sync/host-helper.js";
+import type { Stage } from "../../shim/sync/stage.js";
+import type { AsyncIteratorHelper } from "../../types/async-iterator.js";
+import type { Disposes, OneShot, Source } from "../types.js";
+import { Input, secondRunError } from "./input.js";
+import { disposers, Memo } from "./memo.js";
+import { methodOperators } from "./method-operators.js";
+import { abandon } from "./open.js";
+import { type Operator, type Plan, runLazily, runReaders } from "./operator.js";
+import { notAnOrdering, orderingNames, refiningNames } from "./ordering.js";
+import type { OrderedQueryMethods, QueryMethods } from "./query-methods.js";
+import { collect } from "./shortcuts.js";
+import { closing, deferred } from "./stages.js";
+
+/** A Query that ends in an ordering, which `thenBy` can refine. */
+export interface OrderedQuery<T> extends Query<T>, OrderedQueryMethods<T> {}
+
+/** A Query that replays what it has read. */
+export type MemoizedQuery<T> = Query<T> & Disposes;
+
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- the static block defines the methods
+export interface Query<T> extends QueryMethods<T> {}
+
+/** A deferred chain of operators, which runs afresh at each iteration. `from` makes one. */
+export class Query<T> {
+  readonly #open: () => Stage;
+  /** The source at the head of the chain, unless other Queries share its run. */
+  readonly #input: Input | undefined;
+  #isOrdering = false;
+
+  /** @internal */
+  constructor(open: () => Stage, input?: Input) {
+    this.#open = requireCallable("Query", "open (use from() to make a Query)", open) as () => Stage;
+    this.#input = input;
+  }
+
+  /** Starts a run. */
+  [Symbol.iterator](): OneShot<T> {
+    return handOutUnderHost(this.#open()) as OneShot<T>;
+  }
+
+  /** The values as an array, for `JSON.stringify`. */
+  toJSON(): T[] {
+    return closing(this.#open(), collect) as T[];
+  }
+
+  /** Starts a run, as an async iterator with the helpers. Each value is awaited. */
+  toAsync(): AsyncIteratorHelper<Awaited<T>> {
+    return pureToAsyncMethod().toAsync.value.call(this[Symbol.iterator]());
+  }
+
+  /** Checks an operator's arguments. A failure closes the one-shot sources that were waiting. */
+  #plan(name: string, { define }: Operator, args: unknown[]): Plan<unknown> {
+    try {
+      if (refiningNames.includes(name) && !this.#isOrdering) throw notAnOrdering(name);
+      return define(name, args);
+    } catch (error) {
+      this.#input?.abandon();
+      args.forEach(abandon);
+      throw error;
+    }
+  }
+
+  #apply(name: string, operator: Operator, args: unknown[]): unknown {
+    const plan = this.#plan(name, operator, args);
+    const open = this.#open;
+    if (operator.run === runLazily) {
+      const query = new Query(() => plan(open()) as Stage, this.#input);
+      query.#isOrdering = orderingNames.includes(name) || refiningNames.includes(name);
+      return query;
+    }
+    if (operator.run === runReaders) {
+      return (plan(this.#sharedRun()) as Stage[]).map((reader) => queryOfReader(name, reader));
+    }
+    if (name === "memoize") {
+      const memo = new Memo(this.#sharedRun());
+      return Object.assign(new Query(() => memo.replay()), disposers(memo));
+    }
+    return operator.run(open(), plan);
+  }
+
+  #sharedRun(): Stage {
+    return deferred(this.#open, () => this.#input?.abandon());
+  }
+
+  static {
+    for (const [name, operator] of methodOperators()) {
+      const { [name]: value } = {
+        [name](this: unknown, ...args: unknown[]): unknown {
+          if (!isObject(this) || !(#open in this)) {
+            throw badValue(name, "this must be a Query", this);
+          }
+          return name === "into" ? operator(this, ...args) : this.#apply(name, operator, args);
+        },
+      };
+      Object.defineProperty(this.prototype, name, { value, writable: true, configurable: true });
+    }
+  }
+}
+
+function queryOfReader(caller: string, reader: Stage): Query<unknown> {
+  let hasRun = false;
+  return new Query(() => {
+    if (hasRun) throw secondRunError(caller, "each reader");
+    hasRun = true;
+    return reader;
+  });
+}
+
+/**
+ * A Query over an iterable, a bare `{ next }` iterator, an array-like, or a function that returns
+ * one for each run. A second run over a one-shot source is a TypeError.
+ */
+export function from<T>(source: Source<T>): Query<T> {
+  if (source instanceof Query) return source as Query<T>;
+  const input = new Input("from", "source", source);
+  return new Query(() => input.open(), input);
+}
