@@ -41,6 +41,8 @@ function snapshot() {
 
 /** The names of the members that `action` adds, replaces or removes. */
 export async function changesOf(action) {
+  // Node defines some of its globals when others are first looked at.
+  snapshot();
   const before = snapshot();
   await action();
   const after = snapshot();
