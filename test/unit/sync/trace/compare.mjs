@@ -4,7 +4,7 @@ import { programs } from "./programs.mjs";
 import { traceOf } from "./run.mjs";
 
 const seed = Number(process.env.TRACE_SEED ?? 262);
-const numRuns = Number(process.env.TRACE_RUNS ?? 1000);
+const numRuns = Number(process.env.TRACE_RUNS ?? 2000);
 
 /**
  * Throws if some random program can tell `Iterator` from the model of the spec.

@@ -28,7 +28,7 @@ const extend = weighted(
   [8, command("callback", { name: names("map filter"), callback })],
   [6, command("counted", { name: names("take drop"), args: tuple(limit) })],
   [3, command("flatMap", { inners: array(input, { minLength: 1, maxLength: 3 }) })],
-  [1, command("counted", { name: names("chunks"), args: tuple(size) })],
+  [3, command("counted", { name: names("chunks"), args: tuple(size) })],
   [
     1,
     command("counted", {
@@ -68,7 +68,9 @@ const replace = command("replace", {
   by: names("spy spy getter ending nothing"),
 });
 
-const anyCommand = weighted([4, extend], [6, step], [2, consume], [2, replace]);
+const share = command("share", { name: names("map filter"), callback });
+
+const anyCommand = weighted([4, extend], [2, share], [6, step], [2, consume], [2, replace]);
 
 /** Runs once, inside user code: at the event of kind `on` that follows `skip` others. */
 const mischief = record({
@@ -80,7 +82,10 @@ const mischief = record({
 
 export const programs = record({
   source,
-  chain: array(weighted([8, extend], [1, step], [1, replace]), { minLength: 1, maxLength: 7 }),
+  chain: array(weighted([8, extend], [2, share], [1, step], [1, replace]), {
+    minLength: 1,
+    maxLength: 7,
+  }),
   uses: array(anyCommand, { maxLength: 6 }),
   end: consume,
   mischief: array(mischief, { maxLength: 5 }),

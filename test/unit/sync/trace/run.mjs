@@ -100,6 +100,11 @@ class Run {
     return it[name]("ignored");
   }
 
+  /** Pulls once through a reader on the side, so that `it` is shared with whatever reads it next. */
+  share(it, { name, callback }) {
+    return this.Iterator.prototype[name].call(it, this.#function(callback)).next();
+  }
+
   loop(it, { count }) {
     for (const value of { [Symbol.iterator]: () => it }) {
       this.world.observe("callback", value);
