@@ -21,6 +21,9 @@ class Run {
   }
 }
 
+/** Pulls the newest inner iterator: for `sink`, or for a call that is not yet known. */
+type InnerLane = (sink: Sink | undefined) => void;
+
 const openInner = (mapped: unknown): AsyncStage =>
   openAsync("AsyncIterator.prototype.flatMap", "the mapper's result", mapped, true);
 
@@ -43,12 +46,14 @@ export function flatMapAsyncStage(
   /** How many calls no pull is in flight for. */
   let unmet = 0;
   let index = 0;
+  let spare: InnerLane | undefined;
   let opening: "pulling" | "mapping" | undefined;
   let onMapped: (() => void) | undefined;
 
-  function pullInner(run: Run, sink: Sink | undefined): void {
-    const slot = run.pulls.push(new Slot(sink));
-    const position = run.pulled++;
+  function createLane(): InnerLane {
+    const slot = new Slot();
+    let run: Run;
+    let position: number;
     const receive = (outcome: Outcome, value?: unknown, hasClosed?: boolean): void => {
       if (position >= run.atMost) return;
       if (outcome === "done") {
@@ -59,12 +64,28 @@ export function flatMapAsyncStage(
       if (outcome === "error" && !hasClosed) {
         return stage.fail(value, () => receive(outcome, value, true));
       }
-      slot.outcome = outcome;
-      slot.value = value;
-      if (slot.sink) slot.remove().sink!(outcome, value);
+      if (slot.sink) {
+        spare = lane;
+        slot.remove().sink!(outcome, value);
+      } else {
+        slot.outcome = outcome;
+        slot.value = value;
+      }
       if (placed !== newest) advance();
     };
-    run.inner!.pull(receive);
+    const lane: InnerLane = (sink) => {
+      run = newest;
+      position = run.pulled++;
+      run.pulls.push(slot).sink = sink;
+      run.inner!.pull(receive);
+    };
+    return lane;
+  }
+
+  function pullNewest(sink: Sink | undefined): void {
+    const lane = spare ?? createLane();
+    spare = undefined;
+    lane(sink);
   }
 
   /** Turns the pulls from `first` on, which are past the end of their run, back into demand. */
@@ -90,7 +111,7 @@ export function flatMapAsyncStage(
   function meetOne(): void {
     placeRuns();
     unmet--;
-    pullInner(newest, placed === newest ? calls.shift() : undefined);
+    pullNewest(placed === newest ? calls.shift() : undefined);
   }
 
   const advance = trampoline(() => {
@@ -113,6 +134,7 @@ export function flatMapAsyncStage(
   });
 
   function startRun(inner: AsyncStage): void {
+    inner.nestIn(stage);
     newest = newest.next = new Run(inner);
     opening = undefined;
     if (onMapped) onMapped();
@@ -167,7 +189,7 @@ export function flatMapAsyncStage(
   const stage: AsyncStage = new AsyncStage(
     (sink) => {
       const isPlain = calls.isEmpty && placed === newest && placed.atMost === Infinity;
-      if (isPlain && !stage.ended) return pullInner(placed, sink);
+      if (isPlain && !stage.ended) return pullNewest(sink);
       calls.push(new Slot(sink));
       unmet++;
       advance();

@@ -24,6 +24,7 @@ export function createAsyncRecord(
 ): AsyncStage {
   let pulled = isInner ? 1 : 0;
   let pending = 0;
+  let isExhausted = false;
   let doneAt = Infinity;
   let spare: AsyncStep | undefined;
 
@@ -34,7 +35,7 @@ export function createAsyncRecord(
       pending--;
       spare = lane;
       if (position > doneAt) return sink("done");
-      if (outcome !== "value") stage.ended = true;
+      if (outcome !== "value") stage.ended = isExhausted = true;
       if (outcome === "done") doneAt = position;
       sink(outcome, value);
     };
@@ -82,7 +83,7 @@ export function createAsyncRecord(
       lane(sink);
     },
     undefined,
-    (hadEnded) => (hadEnded ? undefined : closeAsyncIterator(iterator)),
+    () => (isExhausted ? undefined : closeAsyncIterator(iterator)),
   );
   return stage;
 }

@@ -5,7 +5,7 @@
 // - Whoever pulls again from inside a sink does it through a `trampoline`, to keep the stack flat.
 // - Steps, sinks and closers never throw. Users' code runs under `callbackRunner` or a `try`.
 // - Pulls may overlap. The k-th gets the k-th answer, though not always k-th in time.
-// - A stage sets `ended` before it answers "done" or "error".
+// - A stage sets its own `ended` when it should pull no more. Its readers go by its answers.
 // - `source.close()` is always safe: it reaches an iterator at most once, and never after its end.
 //
 // A lane is a set of closures that serves one pull at a time. A stage keeps one spare, so that it
@@ -28,10 +28,12 @@ export type AsyncStep = (sink: Sink) => void;
 export type Closing = Promise<unknown> | undefined;
 
 /** Closes what a stage has open. Runs at most once, which may be after the stage's end. */
-export type Closer = (hadEnded: boolean) => Closing;
+export type Closer = () => Closing;
 
-/** Pulls, answers and closing recurse along a chain, so every so many links they get a new stack. */
+// Pulls, answers and closing recurse along a chain and into inner ones, so at intervals they get a
+// new stack.
 const linksPerStack = 256;
+const levelsPerStack = 32;
 
 export class AsyncStage {
   /** Whether new pulls get "done". Earlier ones may still be in flight. */
@@ -39,16 +41,32 @@ export class AsyncStage {
   /** The object that programs know this stage by, if any. Closing looks up `return` on it. */
   iterator: object | undefined;
   private readonly depth: number;
-  private readonly step: AsyncStep;
+  /** Shared by a whole chain: how many other chains it is inside. */
+  private readonly nesting: { level: number };
+  private step: AsyncStep;
   private closer: Closer | undefined;
   private closing: Closing;
 
   /** By default, closing it closes `source`. */
   constructor(step: AsyncStep, source?: AsyncStage, closer: Closer = () => source?.close()) {
     this.depth = (source?.depth ?? 0) + 1;
-    const staysOnStack = this.depth % linksPerStack > 0;
-    this.step = staysOnStack ? step : (sink) => void later(step)(later(sink));
-    this.closer = staysOnStack ? closer : later(closer);
+    this.nesting = source?.nesting ?? { level: 0 };
+    this.step = step;
+    this.closer = closer;
+    if (this.depth % linksPerStack === 0) this.useNewStack();
+  }
+
+  /** Tells it that `outer` reads it as an inner iterator, which may have inner ones in turn. */
+  nestIn(outer: AsyncStage): void {
+    this.nesting.level = outer.nesting.level + 1;
+    if (this.nesting.level % levelsPerStack === 0) this.useNewStack();
+  }
+
+  private useNewStack(): void {
+    const { step, closer } = this;
+    const laterStep = later((sink: Sink) => (this.ended ? sink("done") : step(sink)));
+    this.step = (sink) => void laterStep(later(sink));
+    this.closer = closer && later(closer);
   }
 
   pull(sink: Sink): void {
@@ -63,11 +81,11 @@ export class AsyncStage {
 
   /** What `return()` does. Only the first caller hears of an error, but all of them wait. */
   stop(): Closing {
-    const { closer, ended } = this;
+    const { closer } = this;
     if (closer === undefined) return this.closing;
     this.closer = undefined;
     this.ended = true;
-    const closing = closer(ended);
+    const closing = closer();
     this.closing = closing?.catch(ignore);
     return closing;
   }

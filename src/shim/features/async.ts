@@ -8,10 +8,13 @@ import { helpers, prototypeOwner } from "./helpers.js";
 export const async: Feature = (host) => {
   host.need(helpers);
   const name = "AsyncIterator";
-  const prototype = asyncIteratorPrototype;
-  const handOut = asyncHelpersUnder(prototype);
   const present = (globalThis as { AsyncIterator?: object }).AsyncIterator;
-  const constructor = host.isOurs(present) ? present! : createAbstractClass(name, prototype);
+  const constructor = host.isOurs(present)
+    ? present!
+    : createAbstractClass(name, asyncIteratorPrototype);
+  // Where the host's prototype is out of reach, the first copy's stand-in serves them all.
+  const { prototype } = constructor as { prototype: object };
+  const handOut = asyncHelpersUnder(prototype);
 
   host.provide(globalOwner, { [name]: { value: constructor, writable: true, configurable: true } });
   host.provide([name, constructor], asyncFromMethod(prototype, handOut));
