@@ -1,0 +1,4 @@
+import { writeFileSync } from "node:fs";
+import { createReport, reportFile } from "./report.mjs";
+
+writeFileSync(reportFile, createReport());
