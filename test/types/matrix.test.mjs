@@ -93,6 +93,9 @@ async function compile(project, { version, resolution, has }, programs) {
   const compilerOptions = {
     strict: true,
     skipLibCheck: false,
+    // Checking the compiler's own libs is most of the time. Only global types can break them, and
+    // those of alone/ are all in global/ too. The package's files are checked in every run.
+    skipDefaultLibCheck: /^programs\/(pure|alone)\//.test(programs[0]),
     target: "es2020",
     module,
     moduleResolution: resolution,
