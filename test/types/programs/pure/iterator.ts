@@ -49,7 +49,7 @@ typeOf(Iterator.from("ab")).is<Iterator<string>>();
 typeOf(Iterator.from(new Map([[1, "a"]]))).is<Iterator<[number, string]>>();
 typeOf(Iterator.from(a<Generator<number, string, boolean>>())).is<Iterator<number, string>>();
 typeOf(Iterator.from(numbers.map(String))).is<Iterator<string>>();
-typeOf(Iterator.from<number | string>(new Set([1]))).is<Iterator<number | string>>();
+typeOf(Iterator.from<number | string>(a<Set<number> | string[]>())).is<Iterator<number | string>>();
 typeOf(Iterator.from(a<number[] | Set<number>>())).is<Iterator<number>>();
 const withoutLastValue = { next: () => (a<boolean>() ? { value: 1 } : { done: true }) };
 typeOf(Iterator.from(withoutLastValue)).is<Iterator<number>>();
