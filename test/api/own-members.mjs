@@ -28,6 +28,8 @@ function nameOf(key) {
   return name ? `[Symbol.${name}]` : `[${key.description}]`;
 }
 
+const byText = (left, right) => (left < right ? -1 : 1);
+
 /** Qualifies and sorts the names of a class's members. `statics` is absent if the class is. */
 export function qualify(className, statics, methods) {
   const under = (owner, names) =>
@@ -35,7 +37,7 @@ export function qualify(className, statics, methods) {
   return [
     ...(statics ? [className, ...under(className, statics)] : []),
     ...under(`${className}.prototype`, methods),
-  ].sort();
+  ].sort(byText);
 }
 
 export function ownMembers(className, constructor, prototype) {
