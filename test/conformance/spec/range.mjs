@@ -97,6 +97,10 @@ export default function range({ Iterator }) {
       expect(first([top - 1, top, { inclusive: true }])).to.eql([top - 1, top]);
     });
 
+    it("yields a value that overflows to an infinite end, and stops", () => {
+      expect(first([0, Infinity, 1e308])).to.eql([0, 1e308, Infinity]);
+    });
+
     it("rejects what is not a number, without converting it", () => {
       rejects(TypeError, [], [3], ["0", 1], [0, "1"], [Object(0), 1], [0, null]);
       rejects(TypeError, [0, 1, "1"], [0, 1, true], [0, 1, { step: "1" }], ["0", NaN]);

@@ -139,6 +139,7 @@ describe("installIntoGlobal", function () {
     [{ features: "zip" }, 'features must be an array, got "zip"'],
     [{ features: ["zip", "zap"] }, 'got "zap"'],
     [{ features: ["toString"] }, 'got "toString"'],
+    [["zip"], "pass features as { features: [...] }"],
     [{ force: 1 }, "force must be a boolean, got 1"],
   ]) {
     it(`refuses ${JSON.stringify(options)} before it changes anything`, () => {
