@@ -11,25 +11,25 @@ const classNames = Object.keys(hostPrototypes);
 const typedEntries = entries.filter(({ types }) => types);
 const installs = ({ name }) => name.split("/").includes("auto");
 
-function declaredMembers(checker, className, value, instance) {
+function declaredMembers(checker, className, value, instances) {
   // The compiler names the property of a symbol as in `__@dispose@12`.
   const namesIn = (type) =>
     type.getProperties().map(({ name }) => name.replace(/^__@(\w+)@\d+$/, "[Symbol.$1]"));
   const statics = value && namesIn(checker.getTypeOfSymbol(value));
-  return qualify(className, statics, namesIn(checker.getDeclaredTypeOfSymbol(instance)));
+  const methods = instances.flatMap((symbol) => namesIn(checker.getDeclaredTypeOfSymbol(symbol)));
+  return qualify(className, statics, [...new Set(methods)]);
 }
 
 function declaredGlobals({ types }) {
   const { checker } = createProgram([types], "es2020");
   const global = (name, meaning) => checker.resolveName(name, undefined, meaning, false);
-  return classNames.flatMap((name) =>
-    declaredMembers(
-      checker,
-      name,
-      global(name, ts.SymbolFlags.Value),
-      global(`${name}Object`, ts.SymbolFlags.Type),
-    ),
-  );
+  return classNames.flatMap((name) => {
+    // `thenBy` is installed for all iterators, and declared for the orderings that it works on.
+    const instances = [`${name}Object`, `Ordered${name}Object`].flatMap(
+      (type) => global(type, ts.SymbolFlags.Type) ?? [],
+    );
+    return declaredMembers(checker, name, global(name, ts.SymbolFlags.Value), instances);
+  });
 }
 
 function installedBy(entry) {
@@ -77,7 +77,7 @@ describe("the types of the pure entries", function () {
       const { [className]: actual } = await import("iterwise");
       const { types } = entries.find(({ name }) => name === "iterwise");
       const { symbol } = exportsOf(types).find(({ name }) => name === className);
-      expect(declaredMembers(checker, className, symbol, symbol)).to.deep.equal(
+      expect(declaredMembers(checker, className, symbol, [symbol])).to.deep.equal(
         ownMembers(className, actual, actual.prototype),
       );
     });
