@@ -9,10 +9,12 @@ export const concat: Feature = (host) => {
   host.provide(statics, concatMethod(handOut), () => ({
     fits: (method) => isHelper(method()),
     behaves(method) {
+      const start = (source: object): Iterator<unknown> =>
+        method({ [Symbol.iterator]: () => source }) as Iterator<unknown>;
       // A source that throws has ended, and must not be closed.
       const source = probeSource({ next: throwSyntaxError });
-      const rethrows = throws(SyntaxError, () => (method(source) as Iterator<unknown>).next());
-      return rethrows && source.closings === "" && helperBehaves(method);
+      const rethrows = throws(SyntaxError, () => start(source).next());
+      return rethrows && source.closings === "" && helperBehaves(start);
     },
   }));
 };

@@ -51,6 +51,17 @@ function passesIndex(method: Callback): boolean {
   return index === 0;
 }
 
+/** Whether only the value that is yielded gets read, and none that is skipped. */
+function readsOneValue(method: Callback): boolean {
+  let reads = 0;
+  const result = {
+    get value() {
+      return ++reads;
+    },
+  };
+  return (call(method, { next: () => result }, 1) as Helper).next().value === 1;
+}
+
 function isLimit(value: unknown): boolean {
   return typeof value === "number" && value >= 0 && (value < 2 ** 53 || value === Infinity);
 }
@@ -74,7 +85,7 @@ export function lazyProbe(key: PropertyKey): Probe {
   return {
     behaves: (method) =>
       helperBehaves((source) => call(method, source, validArgument(key))) &&
-      (takesLimit(key) || passesIndex(method)),
+      (takesLimit(key) ? readsOneValue(method) : passesIndex(method)),
     withChecks,
   };
 }
@@ -86,5 +97,9 @@ export function consumerProbe(key: PropertyKey): Probe {
 }
 
 export const fromProbe: Probe = {
-  behaves: (from) => (from({ return: null }) as Helper).return().done === true,
+  behaves(from) {
+    // A wrapper hands on whatever `next` gives, unchecked.
+    const wrapper = from({ next: () => 1, return: null }) as Helper;
+    return (wrapper.next() as unknown) === 1 && wrapper.return().done === true;
+  },
 };

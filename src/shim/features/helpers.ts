@@ -57,7 +57,8 @@ export const helpers: Feature<Helpers> = (host) => {
     prototypeOwner,
     identityAccessors("Iterator", iteratorPrototype, constructor),
     (key) => ({
-      behaves: () => true,
+      // The setter must take any value, for another object.
+      behaves: () => Reflect.set(iteratorPrototype, key, 1, {}),
       fits: (get) => get() === (key === "constructor" ? constructor : "Iterator"),
     }),
   );

@@ -3,7 +3,7 @@
 import type { Callback } from "../checks.js";
 import { apply } from "../intrinsics.js";
 
-export interface ProbeSource extends IterableIterator<number> {
+export interface ProbeSource extends Iterator<number> {
   /** The number of arguments in each call of `return`: "0" after one proper closing. */
   closings: string;
   onReturn?(): unknown;
@@ -19,9 +19,6 @@ export function probeSource(overrides?: object): ProbeSource {
       this.closings += args.length;
       this.onReturn?.();
       return { value: undefined, done: true };
-    },
-    [Symbol.iterator]() {
-      return this;
     },
     ...overrides,
   };
