@@ -99,7 +99,10 @@ export function flatMapAsyncStage(
 
   function placeRuns(): void {
     while (placed.next && placed.atLeast >= placed.atMost) {
+      const finished = placed;
       placed = placed.next;
+      // Or one dead run in the old heap would keep all later ones through the young collections.
+      finished.next = undefined;
       for (let slot = placed.pulls.next, next; slot !== placed.pulls; slot = next) {
         ({ next } = slot);
         slot.sink = calls.shift();
