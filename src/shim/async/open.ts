@@ -22,7 +22,7 @@ export function getAsyncIteratorDirect(
 /** The iterator of an async iterable, or undefined for any other value. */
 export function asyncIteratorOf(caller: string, value: unknown): object | undefined {
   const found = (value as Partial<AsyncIterable<unknown>> | undefined)?.[asyncIteratorKey];
-  const method = optionalMethod("[Symbol.asyncIterator]", found);
+  const method = optionalMethod("[Symbol.asyncIterator]", found, caller);
   return (
     method && requireObject(caller, "the result of [Symbol.asyncIterator]()", call(method, value))
   );

@@ -140,6 +140,11 @@ export default function asyncValues({ Iterator, AsyncIterator }) {
       }
     });
 
+    it("from names itself when the iterator method is no function", () => {
+      const source = { [Symbol.asyncIterator ?? "@@asyncIterator"]: 1 };
+      expect(() => from(source)).to.throw(TypeError, "AsyncIterator.from: [Symbol.asyncIterator]");
+    });
+
     it("from returns an iterator that has the helpers as it is", () => {
       const source = manualSource(prototype);
       expect(from(source)).to.equal(source);
