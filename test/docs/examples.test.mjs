@@ -1,0 +1,62 @@
+import { expect } from "chai";
+import { Examples } from "./examples.mjs";
+import { pages, tableRows } from "./pages.mjs";
+
+const PROGRAMS = ["ts", "js"];
+const NOT_PROGRAMS = ["text", "sh", "bash", "console", "json", "jsonc", "html", "csv", "mermaid"];
+
+/** Rows with the columns "iterwise" and "Result" go on from the first block of their page. */
+function tableProgram(page) {
+  const rows = tableRows(page).filter(({ cells }) => "iterwise" in cells && "Result" in cells);
+  if (rows.length === 0) return [];
+  const lines = rows.map(({ place, cells }) => {
+    const [expression, literal] = [cells.iterwise, cells.Result].map((cell) => {
+      if (!/^`[^`]+`$/.test(cell)) throw new Error(`${place}: "${cell}" is not one piece of code`);
+      return cell.slice(1, -1);
+    });
+    return `${expression}; // => ${literal}`;
+  });
+  const code = [page.blocks[0].code, ...lines].join("\n");
+  return [{ place: `${page.file}, ${rows.length} table rows`, language: "ts", code }];
+}
+
+describe("examples in the docs", function () {
+  this.timeout(300_000);
+  const blocks = pages.flatMap((page) => [...page.blocks, ...tableProgram(page)]);
+  const programs = blocks.filter(({ language }) => PROGRAMS.includes(language));
+  let examples;
+  before(() => (examples = new Examples(programs)));
+
+  it("name a language, so that no program goes unchecked", () => {
+    const known = [...PROGRAMS, ...NOT_PROGRAMS];
+    const places = blocks.filter(({ language }) => !known.includes(language)).map((b) => b.place);
+    expect(places, `${places.join(", ")}: use one of ${known.join(", ")}`).to.eql([]);
+    expect(programs).not.to.be.empty;
+  });
+
+  for (const block of programs) {
+    it(`${block.place} type-checks`, () => examples.typeCheck(block));
+    it(`${block.place} runs`, () => examples.run(block));
+  }
+});
+
+describe("the check of examples", function () {
+  this.timeout(300_000);
+  const faults = [
+    ["a wrong value", "run", "[1, 2]\n  .map(String); // => [1, 2]", /deeply equal/],
+    ["a value that it cannot check", "run", "const a = 1; // => 1", /top-level expression/],
+    ["an error", "run", 'throw new Error("broken");', /broken/],
+    ["a program that never gets to its end", "run", "await new Promise(() => {});", /status 13/],
+    ["an implicit any", "typeCheck", "export const f = (x) => x;", /TS7006/],
+    ["a helper that only another block imports", "typeCheck", "[1].values().take(1);", /TS2339/],
+  ].map(([place, step, code, error]) => ({ place, step, code, error, language: "ts" }));
+  const lender = { code: 'import "iterwise/auto";', language: "ts" };
+  let examples;
+  before(() => (examples = new Examples([lender, ...faults])));
+
+  for (const fault of faults) {
+    it(`refuses ${fault.place}`, () => {
+      expect(() => examples[fault.step](fault)).to.throw(fault.error);
+    });
+  }
+});
