@@ -48,7 +48,7 @@ function runHarness(test262, scratch) {
   writeFileSync(polyfill, builds[options.build]());
   const files = testFolders
     .flatMap((folder) =>
-      readdirSync(join(test262, folder), { recursive: true }).map((file) =>
+      readdirSync(join(test262, folder), { recursive: true, encoding: "utf8" }).map((file) =>
         withSlashes(`${folder}/${file}`),
       ),
     )
