@@ -178,7 +178,7 @@ declare global {
     /** Calls `mapper` with the members of each tuple as its arguments, as Python's `starmap`. */
     mapSpread<Value extends readonly unknown[], U>(
       this: IteratorObject<Value, unknown, never>,
-      mapper: (...members: [...NoInfer<Value>]) => U,
+      mapper: (...members: Value) => U,
     ): IteratorObject<U, undefined, unknown>;
     /** Each running total, as Python's `accumulate`. A seed is given first. */
     scan<Value = T>(

@@ -20,7 +20,7 @@ export function valuesOf(source: unknown): Candidate {
 
 /** The iterator of an iterable, an iterator or an array-like. */
 export function iteratorOf(caller: string, name: string, values: Candidate): object {
-  let iterator = values?.[Symbol.iterator]?.() ?? values;
+  let iterator = values?.[Symbol.iterator]?.call?.(values) ?? values;
   if (!iterator?.next && typeof values === "object" && (values?.length as number) >= 0) {
     iterator = [].values.call(values) as object;
   }

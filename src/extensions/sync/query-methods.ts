@@ -173,7 +173,7 @@ export interface QueryMethods<T> {
   /** Calls `mapper` with the members of each tuple as its arguments, as Python's `starmap`. */
   mapSpread<Value extends readonly unknown[], U>(
     this: Query<Value>,
-    mapper: (...members: [...NoInfer<Value>]) => U,
+    mapper: (...members: Value) => U,
   ): Query<U>;
   /** Each running total, as Python's `accumulate`. A seed is given first. */
   scan<Value = T>(this: Query<Value>, reducer: Reducer<Value, Value>): Query<Value>;

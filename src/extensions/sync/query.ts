@@ -8,11 +8,11 @@ import { Input, secondRunError } from "./input.js";
 import { disposers, Memo } from "./memo.js";
 import { methodOperators } from "./method-operators.js";
 import { abandon } from "./open.js";
-import { type Operator, type Plan, runLazily, runReaders } from "./operator.js";
+import { type Operator, runLazily, runReaders } from "./operator.js";
 import { notAnOrdering, orderingNames, refiningNames } from "./ordering.js";
 import type { OrderedQueryMethods, QueryMethods } from "./query-methods.js";
 import { collect } from "./shortcuts.js";
-import { closing, deferred } from "./stages.js";
+import { closing, deferred, follow } from "./stages.js";
 
 /** A Query that ends in an ordering, which `thenBy` can refine. */
 export interface OrderedQuery<T> extends Query<T>, OrderedQueryMethods<T> {}
@@ -20,7 +20,7 @@ export interface OrderedQuery<T> extends Query<T>, OrderedQueryMethods<T> {}
 /** A Query that replays what it has read. */
 export type MemoizedQuery<T> = Query<T> & Disposes;
 
-// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- the static block defines the methods
+/* oxlint-disable typescript/no-unsafe-declaration-merging -- `defineOperators` defines the methods */
 export interface Query<T> extends QueryMethods<T> {}
 
 /** A deferred chain of operators, which runs afresh at each iteration. `from` makes one. */
@@ -38,7 +38,9 @@ export class Query<T> {
 
   /** Starts a run. */
   [Symbol.iterator](): OneShot<T> {
-    return handOutUnderHost(this.#open()) as OneShot<T>;
+    const run = this.#open();
+    // With no operator, the run may be the source's own iterator.
+    return handOutUnderHost(run.iterator ? follow(run, () => run.pull()) : run) as OneShot<T>;
   }
 
   /** The values as an array, for `JSON.stringify`. */
@@ -51,11 +53,10 @@ export class Query<T> {
     return pureToAsyncMethod().toAsync.value.call(this[Symbol.iterator]());
   }
 
-  /** Checks an operator's arguments. A failure closes the one-shot sources that were waiting. */
-  #plan(name: string, { define }: Operator, args: unknown[]): Plan<unknown> {
+  /** Runs the check of a call's arguments. A failure closes the one-shot sources that were waiting. */
+  #check<Result>(args: unknown[], check: () => Result): Result {
     try {
-      if (refiningNames.includes(name) && !this.#isOrdering) throw notAnOrdering(name);
-      return define(name, args);
+      return check();
     } catch (error) {
       this.#input?.abandon();
       args.forEach(abandon);
@@ -64,7 +65,12 @@ export class Query<T> {
   }
 
   #apply(name: string, operator: Operator, args: unknown[]): unknown {
-    const plan = this.#plan(name, operator, args);
+    if (name === "into")
+      return this.#check(args, () => requireCallable(name, "collector", args[0]))(this);
+    const plan = this.#check(args, () => {
+      if (refiningNames.includes(name) && !this.#isOrdering) throw notAnOrdering(name);
+      return operator.define(name, args);
+    });
     const open = this.#open;
     if (operator.run === runLazily) {
       const query = new Query(() => plan(open()) as Stage, this.#input);
@@ -85,20 +91,22 @@ export class Query<T> {
     return deferred(this.#open, () => this.#input?.abandon());
   }
 
-  static {
+  /** @internal Not a static block, which React Native cannot compile. */
+  static defineOperators(): void {
     for (const [name, operator] of methodOperators()) {
       const { [name]: value } = {
         [name](this: unknown, ...args: unknown[]): unknown {
           if (!isObject(this) || !(#open in this)) {
             throw badValue(name, "this must be a Query", this);
           }
-          return name === "into" ? operator(this, ...args) : this.#apply(name, operator, args);
+          return this.#apply(name, operator, args);
         },
       };
       Object.defineProperty(this.prototype, name, { value, writable: true, configurable: true });
     }
   }
 }
+Query.defineOperators();
 
 function queryOfReader(caller: string, reader: Stage): Query<unknown> {
   let hasRun = false;

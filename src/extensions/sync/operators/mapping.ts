@@ -43,7 +43,7 @@ export const assert: {
 /** Calls `mapper` with the members of each tuple as its arguments, as Python's `starmap`. */
 export const mapSpread: <T extends readonly unknown[], U>(
   source: Source<T>,
-  mapper: (...members: [...NoInfer<T>]) => U,
+  mapper: (...members: T) => U,
 ) => OneShot<U> = /* @__PURE__ */ lazy("mapSpread", (caller, [mapper]) => {
   const convert = requireCallable(caller, "mapper", mapper);
   return (source) =>
