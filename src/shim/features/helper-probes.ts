@@ -29,6 +29,7 @@ export function helperBehaves(start: (source: object) => unknown): boolean {
     onReturn: () => (refusedReentry = throws(TypeError, () => helper.next())),
   });
   stepAndClose(source);
+  stepAndClose(probeSource({ return: undefined }));
   stepAndClose(probeSource({ return: null }));
   return (
     refusedReentry &&

@@ -105,7 +105,10 @@ const FAULTS = {
   "reads the values that it skips": [
     onPrototype("drop"),
     (member) => {
-      const results = [Object.defineProperty({}, "value", { get: fail }), { done: true }];
+      const results = [
+        Object.defineProperty({}, "value", { get: fail, enumerable: true }),
+        { done: true },
+      ];
       return Boolean(errorOf(() => start(member, { next: () => results.shift() }).next()));
     },
   ],
