@@ -76,4 +76,17 @@ export class Project {
     if (status === 0) return { stdout, stderr };
     throw new Error(`Node ended with status ${status}:\n${stdout}${stderr}`, { cause: error });
   }
+
+  /**
+   * Calls `snippet(input)` in a fresh process in the project. It is sent as text, so it sees nothing
+   * of its surroundings. `input` and the result travel as JSON.
+   *
+   * @returns `{ result, stderr }`
+   */
+  evaluate(snippet, input, flags = []) {
+    const call = `await (${snippet})(${JSON.stringify(input)})`;
+    const file = this.write("snippet.mjs", `console.log(JSON.stringify(${call}));`);
+    const { stdout, stderr } = this.node(...flags, file);
+    return { result: JSON.parse(stdout), stderr };
+  }
 }

@@ -1,0 +1,103 @@
+import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
+import { expect } from "chai";
+import * as esbuild from "esbuild";
+import { expectAllRight, loadAndRun, projectWithPrograms } from "./support/checks.mjs";
+import { requireTool, toolFolder } from "./support/project.mjs";
+
+/** Each makes a minified, tree-shaken script for browsers, with its default production settings. */
+const bundlers = {
+  async esbuild(entry) {
+    const options = { entryPoints: [entry], bundle: true, minify: true, write: false };
+    return (await esbuild.build(options)).outputFiles[0].text;
+  },
+  async Vite(entry, project) {
+    const vite = await import(pathToFileURL(`${toolFolder("vite")}/dist/node/index.js`));
+    const { output } = await vite.build({
+      root: project.folder,
+      configFile: false,
+      logLevel: "error",
+      build: { write: false, rolldownOptions: { input: entry } },
+    });
+    return output[0].code;
+  },
+  async webpack(entry, project) {
+    const stats = await promisify(requireTool("webpack"))({
+      mode: "production",
+      context: project.folder,
+      entry,
+      output: { path: project.path("webpack") },
+    });
+    if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
+    return project.read("webpack/main.js");
+  },
+};
+
+// Texts that a minifier keeps, each from one part of the package.
+const MARKS = ["zipKeyed", "buffered", "innerJoin", "permutations", "PriorityQueue", "frozen"];
+
+for (const [name, bundler] of Object.entries(bundlers)) {
+  describe(`a production build by ${name}`, function () {
+    this.timeout(300_000);
+    let project;
+    let builds = 0;
+    before(() => (project = projectWithPrograms()));
+
+    /** Runs the bundle as a classic script, which is not in strict mode unless it says so. */
+    async function build(source) {
+      const code = await bundler(project.write(`entry-${builds++}.mjs`, source), project);
+      const { result } = project.evaluate(async (script) => {
+        (await import("node:vm")).runInThisContext(script);
+        return globalThis.outcome;
+      }, code);
+      return { result, marks: MARKS.filter((mark) => code.includes(mark)), code };
+    }
+    const buildProgram = (file) =>
+      build(`import { run } from "${file}"; globalThis.outcome = run();`);
+
+    it("keeps iterwise/auto, which brings no extension code", async () => {
+      const { result, marks } = await buildProgram("./auto.mjs");
+      expectAllRight(result);
+      expect(marks).to.eql(["zipKeyed", "buffered", "frozen"]);
+    });
+
+    it("keeps iterwise/extensions/auto", async () => {
+      expectAllRight((await buildProgram("./methods.mjs")).result);
+    });
+
+    it("keeps a single feature, imported or required", async () => {
+      const use = "globalThis.outcome = Iterator.range(0, 2).toArray();";
+      const imported = await build(`import "iterwise/auto/range"; ${use}`);
+      expect(imported).to.deep.include({ result: [0, 1], marks: ["frozen"] });
+      project.write("required.cjs", `require("iterwise/auto/range"); ${use}`);
+      expect((await build('import "./required.cjs";')).result).to.eql([0, 1]);
+    });
+
+    it("runs the pure entries, and leaves the installer out", async () => {
+      const { result, marks } = await buildProgram("./pure.mjs");
+      expectAllRight(result);
+      expect(marks).to.eql(MARKS.filter((mark) => mark !== "frozen"));
+    });
+
+    it("takes one operator without the others", async () => {
+      const { result, marks } = await build(`import { takeWhile } from "iterwise/extensions";
+        globalThis.outcome = [...takeWhile([1, 2, 3], (n) => n < 3)];`);
+      expect(result).to.eql([1, 2]);
+      expect(marks).to.eql([]);
+    });
+
+    it("keeps nothing of pure entries that are not used", async () => {
+      const { code } = await build(`import { Iterator } from "iterwise";
+        import { from } from "iterwise/extensions";
+        import { HashMap } from "iterwise/collections";
+        globalThis.outcome = 1;`);
+      expect(code).to.have.length.below(60);
+    });
+
+    it("keeps the names and lengths of all members", async () => {
+      const unbundled = project.evaluate(loadAndRun, ["./signatures.mjs"]).result;
+      expect(unbundled).to.include.members(["Iterator: Iterator/0", "reduce: reduce/1"]);
+      expect((await buildProgram("./signatures.mjs")).result).to.eql(unbundled);
+    });
+  });
+}

@@ -1,0 +1,3 @@
+import "iterwise/auto";
+
+export { run } from "./installed.mjs";
