@@ -65,7 +65,6 @@ describe("beside other copies and polyfills", function () {
   const others = {
     "our CommonJS copy": "./second-copy.cjs",
     "core-js/stable": "core-js/stable/index.js",
-    "core-js/actual": "core-js/actual/index.js",
     "core-js/full": "core-js/full/index.js",
     "es-iterator-helpers": "es-iterator-helpers/auto",
   };

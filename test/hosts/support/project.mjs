@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { installPacked, temporaryFolder } from "../../support/packed.mjs";
 
 const hosts = fileURLToPath(new URL("..", import.meta.url));
+const projects = temporaryFolder();
 
 function installTools() {
   const lock = fs.readFileSync(join(hosts, "package-lock.json"), "utf8");
@@ -31,7 +32,7 @@ export function requireTool(name) {
 }
 
 export class Project {
-  folder = temporaryFolder();
+  folder = fs.mkdtempSync(join(projects, "project-"));
 
   constructor(tools = []) {
     this.write("package.json", '{ "private": true, "type": "module" }');
