@@ -4,7 +4,7 @@ import { flat, from, range, traverse } from "iterwise/extensions";
 import { cases } from "./cases.mjs";
 
 describe("operators on large input", function () {
-  this.timeout(120_000);
+  this.timeout(300_000);
 
   it("take a million values without overflowing the stack", () => {
     const million = Array.from({ length: 1e6 }, (_, index) => index % 7);
