@@ -70,6 +70,15 @@ export function withOptionsAt(position: number, args: unknown[]): unknown[] {
   return moved;
 }
 
+/** Takes apart `(key?, options?)`. Without a key, each value is its own. */
+export function keyThenOptions(
+  caller: string,
+  args: unknown[],
+): [keyOf: Callback, options: unknown] {
+  const [key, options] = withOptionsAt(1, args);
+  return [optionalKey(caller, "key", key) ?? identity, options];
+}
+
 /** Reads one option. */
 export function optionOf(caller: string, name: string, options: unknown): unknown {
   if (options === undefined) return undefined;

@@ -1,5 +1,6 @@
 import type { Callback } from "../../shim/checks.js";
 import { isUnstarted, type Stage } from "../../shim/sync/stage.js";
+import { compareOf, requireKey } from "../arguments.js";
 import type { Direction } from "../gather/sort-column.js";
 import { Sorter } from "../gather/sorter.js";
 import { readerOf, type Shortcuts } from "./shortcuts.js";
@@ -11,6 +12,14 @@ export const refiningNames = ["thenBy", "thenByDescending"];
 /** One key of an ordering. */
 export interface Level extends Direction {
   readonly keyOf: Callback;
+}
+
+export function requireLevel(
+  caller: string,
+  [key, options]: unknown[],
+  descending: boolean,
+): Level {
+  return { keyOf: requireKey(caller, "key", key), compare: compareOf(caller, options), descending };
 }
 
 export function notAnOrdering(caller: string): Error {

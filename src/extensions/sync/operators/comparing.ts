@@ -2,7 +2,7 @@
 
 import { searchStage } from "../../../shim/sync/consumers.js";
 import { DONE, type Stage } from "../../../shim/sync/stage.js";
-import { equalityOf, equalsOf, identity, optionalKey, withOptionsAt } from "../../arguments.js";
+import { equalityOf, equalsOf, keyThenOptions } from "../../arguments.js";
 import type { EqualityOptions } from "../../collections/options.js";
 import { SeenKeys } from "../../gather/key-index.js";
 import { Tail } from "../../gather/tail.js";
@@ -89,8 +89,7 @@ export const allEqual: {
   ): boolean;
   <T>(source: Source<T>, options?: EqualityOptions<T>): boolean;
 } = /* @__PURE__ */ consumer("allEqual", (caller, args) => {
-  const [key, options] = withOptionsAt(1, args);
-  const keyOf = optionalKey(caller, "key", key) ?? identity;
+  const [keyOf, options] = keyThenOptions(caller, args);
   const equals = equalsOf(caller, options);
   return (source) => {
     let firstKey: unknown;
@@ -108,8 +107,7 @@ export const allEqual: {
  * @keeps the keys
  */
 export const allUnique: typeof allEqual = /* @__PURE__ */ consumer("allUnique", (caller, args) => {
-  const [key, options] = withOptionsAt(1, args);
-  const keyOf = optionalKey(caller, "key", key) ?? identity;
+  const [keyOf, options] = keyThenOptions(caller, args);
   const equality = equalityOf(caller, options);
   return (source) => {
     const seen = new SeenKeys(equality);

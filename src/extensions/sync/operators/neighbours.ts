@@ -3,13 +3,7 @@
 import { requireCallable } from "../../../shim/checks.js";
 import { filterStage } from "../../../shim/sync/relay.js";
 import { DONE, type Stage } from "../../../shim/sync/stage.js";
-import {
-  equalsOf,
-  identity,
-  optionalKey,
-  requireFiniteCount,
-  withOptionsAt,
-} from "../../arguments.js";
+import { equalsOf, identity, keyThenOptions, requireFiniteCount } from "../../arguments.js";
 import type { EqualityOptions } from "../../collections/options.js";
 import { MovingAverage, requireNumberAt } from "../../gather/statistics.js";
 import type { Key, OneShot, Predicate, Selected, Source } from "../../types.js";
@@ -134,8 +128,7 @@ export const groupAdjacent: {
   ): OneShot<[Selected<T, K>, T[]]>;
   <T>(source: Source<T>, options?: EqualityOptions<T>): OneShot<[T, T[]]>;
 } = /* @__PURE__ */ lazy("groupAdjacent", (caller, args) => {
-  const [key, options] = withOptionsAt(1, args);
-  const keyOf = optionalKey(caller, "key", key) ?? identity;
+  const [keyOf, options] = keyThenOptions(caller, args);
   const equals = equalsOf(caller, options);
   return (source) => runsStage(source, keyOf, equals, (runKey, run) => [runKey, run]);
 });
@@ -152,8 +145,7 @@ export const distinctUntilChanged: {
   ): OneShot<T>;
   <T>(source: Source<T>, options?: EqualityOptions<T>): OneShot<T>;
 } = /* @__PURE__ */ lazy("distinctUntilChanged", (caller, args) => {
-  const [key, options] = withOptionsAt(1, args);
-  const keyOf = optionalKey(caller, "key", key) ?? identity;
+  const [keyOf, options] = keyThenOptions(caller, args);
   const equals = equalsOf(caller, options);
   return (source) => {
     let runKey: unknown;

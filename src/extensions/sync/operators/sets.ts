@@ -7,9 +7,8 @@ import {
   equalityOf,
   identity,
   type MaybeEquality,
-  optionalKey,
+  keyThenOptions,
   requireKey,
-  withOptionsAt,
 } from "../../arguments.js";
 import { createSet } from "../../collections/keyed.js";
 import type { EqualityOptions } from "../../collections/options.js";
@@ -72,8 +71,7 @@ export const duplicates: {
   ): OneShot<T>;
   <T>(source: Source<T>, options?: EqualityOptions<T>): OneShot<T>;
 } = /* @__PURE__ */ lazy("duplicates", (caller, args) => {
-  const [key, options] = withOptionsAt(1, args);
-  const keyOf = optionalKey(caller, "key", key) ?? identity;
+  const [keyOf, options] = keyThenOptions(caller, args);
   const equality = equalityOf(caller, options);
   return (source) => {
     const counts = new Totals<number>(equality);

@@ -1,17 +1,13 @@
 // Operators that change the order. Sorting is stable, and calls each key once a value.
 
-import { compareOf, identity, pickerOf, requireCount, requireKey } from "../../arguments.js";
+import { identity, pickerOf, requireCount } from "../../arguments.js";
 import type { CompareOptions } from "../../collections/options.js";
 import { Reservoir, shuffleInPlace } from "../../gather/random.js";
 import type { Key, OneShot, Ordered, RandomOptions, Selected, Source } from "../../types.js";
 import { lazy } from "../operator.js";
-import { type Level, refineOrdering, startOrdering } from "../ordering.js";
+import { refineOrdering, requireLevel, startOrdering } from "../ordering.js";
 import { collect, drain } from "../shortcuts.js";
 import { gathered } from "../stages.js";
-
-function requireLevel(caller: string, [key, options]: unknown[], descending: boolean): Level {
-  return { keyOf: requireKey(caller, "key", key), compare: compareOf(caller, options), descending };
-}
 
 function ordering(name: string, descending: boolean, takesKey: boolean): never {
   return lazy(name, (caller, args) => {
