@@ -58,13 +58,13 @@ function readFamily(folder, family) {
 
 /**
  * Each operator of a folder, as `{ name, family, summary, keeps, signatures }`: those that its
- * index.ts exports, and then LINQ's names.
+ * index.ts exports, and then those of the `unlisted` files.
  */
-export function readOperators(folder) {
+export function readOperators(folder, unlisted = []) {
   const listed = [...read(`${folder}/index.ts`).matchAll(/"\.\/(.+)\.js"/g)].map(
     ([, name]) => name,
   );
-  const operators = [...listed, "linq"].flatMap((family) => readFamily(folder, family));
+  const operators = [...listed, ...unlisted].flatMap((family) => readFamily(folder, family));
   const signaturesOf = ({ type }) => {
     const original = /^typeof (\w+)$/.exec(type)?.[1];
     if (original) return signaturesOf(operators.find(({ name }) => name === original));

@@ -2,7 +2,7 @@
 import { indexOutside } from "./declarations.mjs";
 
 /** Rewrites each `Name<Argument>` that `rewrites` has a function for. */
-function rewriteTypes(text, rewrites) {
+export function rewriteTypes(text, rewrites) {
   const match = new RegExp(`\\b(${Object.keys(rewrites).join("|")})<`).exec(text);
   if (!match) return text;
   const start = match.index + match[0].length;
@@ -26,7 +26,7 @@ function declareMethod(name, { typeParameters, parameters, result }, way) {
   return head + rename(tail);
 }
 
-function docComment({ summary, keeps }) {
+export function docComment({ summary, keeps }) {
   const lines = `${summary}${keeps ? ` Keeps ${keeps}.` : ""}`.match(/\S.{0,90}(?=\s|$)/g);
   if (lines.length === 1) return `/** ${lines[0]} */`;
   return ["/**", ...lines.map((line) => ` * ${line}`), " */"].join("\n");
@@ -55,7 +55,8 @@ export function importsFor(code, namesByModule) {
   return Object.entries(namesByModule)
     .map(([module, names]) => {
       const used = names.filter((name) => new RegExp(`\\b${name}\\b`).test(withoutComments));
-      return `import type { ${used.toSorted().join(", ")} } from "${module}";`;
+      return used.length > 0 && `import type { ${used.toSorted().join(", ")} } from "${module}";`;
     })
+    .filter(Boolean)
     .join("\n");
 }

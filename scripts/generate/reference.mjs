@@ -21,6 +21,9 @@ const titles = {
   comparing: "Comparing",
   collecting: "Collecting",
   linq: "LINQ's names (methods only)",
+  concurrency: "Concurrency (async only)",
+  timing: "Time and cancellation (async only)",
+  streaming: "Streams (async only)",
 };
 
 /** Each distinct call form, without types and without the source. */

@@ -1,3 +1,10 @@
+export {
+  AsyncQuery,
+  fromAsync,
+  type MemoizedAsyncQuery,
+  type OrderedAsyncQuery,
+} from "./async/query.js";
+export type * from "./async/types.js";
 export type { Compare, CompareOptions, Equality, EqualityOptions } from "./collections/options.js";
 export * from "./sync/operators/index.js";
 export { from, type MemoizedQuery, type OrderedQuery, Query } from "./sync/query.js";

@@ -1,0 +1,15 @@
+// The operators as methods of all async iterators.
+
+import { asyncHelperMethods } from "../../shim/async/helper-methods.js";
+import { asyncIteratorPrototype } from "../../shim/async/host-prototype.js";
+import type { Feature } from "../../shim/features/feature.js";
+import { methodsFor } from "../method-members.js";
+import { methodOperators } from "./method-operators.js";
+import { handOut } from "./operator.js";
+
+/** Has no probes, so that a method of the same name from elsewhere is always replaced. */
+export const asyncExtensions: Feature = (host) =>
+  host.provide(
+    ["AsyncIterator.prototype", asyncIteratorPrototype],
+    methodsFor(methodOperators(), asyncHelperMethods(handOut)),
+  );

@@ -1,0 +1,131 @@
+import { isThenable, trampoline, wait } from "../../../shim/async/flow.js";
+import { Slot } from "../../../shim/async/slot.js";
+import type { AsyncStage, Closing, Outcome, Sink } from "../../../shim/async/stage.js";
+import type { Callback } from "../../../shim/checks.js";
+import { forget, leave } from "./closing.js";
+import { Outlet } from "./outlet.js";
+
+interface Controller {
+  readonly signal: unknown;
+  abort(): void;
+}
+
+declare const AbortController: new () => Controller;
+
+/** A call of the mapper, in a ring of those not yet delivered. It has an outcome once it is ready. */
+class Call extends Slot {
+  controller: Controller | undefined = undefined;
+}
+
+const plainParameters = /^[\w$\s]*\([\w$\s,:{}[\]]*\)|^(async\s+)?[\w$]+\s*=>/;
+const hiddenReads = /\b(arguments|eval)\b|\[(native code|bytecode)\]/;
+
+/**
+ * A signal costs many times what the rest of a call does, so none is made for a function whose text
+ * proves that it cannot see a third argument. `length` alone would miss rest and default parameters.
+ */
+function maySeeSignal(mapper: Callback): boolean {
+  const text = Function.prototype.toString.call(mapper);
+  return mapper.length > 2 || !plainParameters.test(text) || hiddenReads.test(text);
+}
+
+/**
+ * Pulls one value at a time. A delivered value keeps its place among the `limit` until the next
+ * call. An error of the source comes after the results before it; that of a call, after those that
+ * could have been delivered already.
+ */
+export function mapConcurrentStage(
+  source: AsyncStage,
+  mapper: Callback,
+  limit: number,
+  isOrdered: boolean,
+): AsyncStage {
+  const needsSignals = maySeeSignal(mapper);
+  /** In the order of delivery. Unordered, a call joins them only once it is ready. */
+  const queue = new Slot();
+  const running = isOrdered ? queue : new Slot();
+  let room = limit - 1;
+  let index = 0;
+  let isPending = false;
+  let ending: [Outcome, unknown] | undefined;
+
+  /** Drops and aborts `first` and the calls behind it. */
+  function abortFrom(first: Slot, ring: Slot): void {
+    const dropped: Call[] = [];
+    for (let call = first; call !== ring; call = call.next) dropped.push(call as Call);
+    for (const call of dropped) call.remove();
+    for (const call of dropped) call.controller?.abort();
+  }
+
+  function succeed(call: Call, result: unknown): void {
+    if (call.isEmpty) return;
+    call.outcome = "value";
+    call.value = result;
+    if (!isOrdered) queue.push(call);
+    advance();
+  }
+
+  function fail(call: Call, error: unknown): void {
+    if (call.isEmpty) return;
+    if (ending?.[0] !== "error") ending = ["error", error];
+    let firstLost = running.next;
+    while (firstLost.outcome) firstLost = firstLost.next;
+    call.controller = undefined;
+    abortFrom(firstLost, running);
+    if (!outlet.isWaiting) forget(leave(source, isPending));
+    advance();
+  }
+
+  function follow(call: Call, promise: unknown): void {
+    wait(
+      promise,
+      (result) => succeed(call, result),
+      (error) => fail(call, error),
+    );
+  }
+
+  function start(value: unknown): void {
+    const call = running.push(new Call()) as Call;
+    let result: unknown;
+    try {
+      if (needsSignals) call.controller = new AbortController();
+      result = mapper(value, index++, call.controller?.signal);
+      if (isThenable(result)) return follow(call, result);
+    } catch (error) {
+      return fail(call, error);
+    }
+    succeed(call, result);
+  }
+
+  const receive: Sink = (outcome, value) => {
+    isPending = false;
+    if (ending) return;
+    if (outcome === "value") start(value);
+    else ending = [outcome, value];
+    advance();
+  };
+
+  const advance = trampoline(() => {
+    if (outlet.isWaiting) {
+      if (queue.next.outcome) outlet.give(queue.next.remove().value);
+      else if (ending && running.isEmpty) outlet.forward(...ending);
+    }
+    if (ending || isPending || room === 0) return;
+    room--;
+    isPending = true;
+    source.pull(receive);
+  });
+
+  const onCall = (): void => {
+    room++;
+    advance();
+  };
+  const close = (): Closing => {
+    ending ??= ["done", undefined];
+    abortFrom(queue.next, queue);
+    abortFrom(running.next, running);
+    return leave(source, isPending);
+  };
+  const outlet: Outlet = new Outlet(onCall, close, source);
+  return outlet.stage;
+}

@@ -1,0 +1,66 @@
+import { ignore, trampoline, wait } from "../../../shim/async/flow.js";
+import type { AsyncStage, Closing, Outcome, Sink } from "../../../shim/async/stage.js";
+import { Deque } from "../../collections/deque.js";
+import { allClosed, leave } from "./closing.js";
+import { Outlet } from "./outlet.js";
+
+/** One source, with its last answer. */
+interface Lane {
+  readonly source: AsyncStage;
+  readonly receive: Sink;
+  isPending: boolean;
+  outcome: Outcome;
+  value: unknown;
+}
+
+/** Answers are given in the order they came. Each call pulls the sources that have none waiting. */
+export function mergeStage(sources: readonly AsyncStage[]): AsyncStage {
+  const ready = new Deque<Lane>();
+  let live = sources.length;
+  let pending = 0;
+  let isPulling = false;
+  let hasFailed = false;
+
+  function createLane(source: AsyncStage): Lane {
+    const arrive = (): void => {
+      ready.push(lane);
+      advance();
+    };
+    const receive: Sink = (outcome, value) => {
+      pending--;
+      lane.isPending = false;
+      lane.outcome = outcome;
+      lane.value = value;
+      hasFailed ||= outcome === "error";
+      // A source that answers at once would starve those that need a tick.
+      if (isPulling && pending > 0) wait(undefined, arrive, ignore);
+      else arrive();
+    };
+    const lane: Lane = { source, receive, isPending: false, outcome: "value", value: undefined };
+    return lane;
+  }
+
+  const lanes = sources.map(createLane);
+  const idle = new Deque(lanes);
+
+  const advance = trampoline(() => {
+    isPulling = true;
+    while (idle.size > 0 && outlet.isWaiting && !hasFailed) {
+      const lane = idle.shift()!;
+      pending++;
+      lane.isPending = true;
+      lane.source.pull(lane.receive);
+    }
+    isPulling = false;
+    while (ready.size > 0 && outlet.isWaiting) {
+      const lane = ready.shift()!;
+      if (lane.outcome === "done" && --live > 0) continue;
+      if (lane.outcome === "value") idle.push(lane);
+      return outlet.forward(lane.outcome, lane.value);
+    }
+  });
+  const close = (): Closing =>
+    allClosed(lanes.map(({ source, isPending }) => leave(source, isPending)));
+  const outlet: Outlet = new Outlet(advance, close, sources[0]);
+  return outlet.stage;
+}

@@ -1,0 +1,29 @@
+declare function setTimeout(callback: () => void, ms: number): unknown;
+declare function clearTimeout(handle: unknown): void;
+
+/** Hosts fire a timer with a longer delay at once. */
+const longestDelay = 2 ** 31 - 1;
+
+/** A timer that can be started again and again. With an infinite delay, it sets none. */
+export class Timer {
+  private handle: unknown = undefined;
+  private readonly ms: number;
+
+  constructor(ms: number) {
+    this.ms = ms;
+  }
+
+  start(onDue: () => void, ms = this.ms): void {
+    if (ms === Infinity) return;
+    this.handle =
+      ms > longestDelay
+        ? setTimeout(() => this.start(onDue, ms - longestDelay), longestDelay)
+        : setTimeout(onDue, ms);
+  }
+
+  stop(): void {
+    if (this.handle === undefined) return;
+    clearTimeout(this.handle);
+    this.handle = undefined;
+  }
+}
