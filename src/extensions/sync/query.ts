@@ -1,8 +1,7 @@
-import { pureToAsyncMethod } from "../../pure/async-iterator.js";
 import { badValue, isObject, requireCallable } from "../../shim/checks.js";
 import { handOutUnderHost } from "../../shim/sync/host-helper.js";
 import type { Stage } from "../../shim/sync/stage.js";
-import type { AsyncIteratorHelper } from "../../types/async-iterator.js";
+import { type AsyncQuery, fromAsync } from "../async/query.js";
 import type { Disposes, OneShot, Source } from "../types.js";
 import { Input, secondRunError } from "./input.js";
 import { disposers, Memo } from "./memo.js";
@@ -48,9 +47,9 @@ export class Query<T> {
     return closing(this.#open(), collect) as T[];
   }
 
-  /** Starts a run, as an async iterator with the helpers. Each value is awaited. */
-  toAsync(): AsyncIteratorHelper<Awaited<T>> {
-    return pureToAsyncMethod().toAsync.value.call(this[Symbol.iterator]());
+  /** The same values as an AsyncQuery, each of them awaited. */
+  toAsync(): AsyncQuery<Awaited<T>> {
+    return fromAsync(this as Iterable<Awaited<T>>);
   }
 
   /** Runs the check of a call's arguments. A failure closes the one-shot sources that were waiting. */
