@@ -51,7 +51,7 @@ async function passToNode(kind) {
   for (const key in source) if (!Object.hasOwn(source, key)) keys.push(key);
   return {
     awaited: [(await source) === source, true],
-    resolved: [(await Promise.all([source]))[0] === source, true],
+    resolved: [(await Promise.resolve().then(() => source)) === source, true],
     inheritedKeys: [keys, []],
     isReadable: [Boolean(isReadable(source)), false],
     finished: [await finished(source).catch(({ code }) => code), "ERR_INVALID_ARG_TYPE"],

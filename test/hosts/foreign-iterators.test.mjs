@@ -115,7 +115,7 @@ describe("foreign iterators", function () {
       outdir: project.folder,
       outExtension: { ".js": ".cjs" },
     });
-    project.write("user.test.cjs", `(${jestTests})();`);
+    project.write("user.test.cjs", `(${String(jestTests)})();`);
     const config = { testRegex: "test\\.cjs$", cacheDirectory: project.path("cache") };
     const jest = [`${toolFolder("jest")}/bin/jest.js`, "--json", "--no-watchman"];
     const { stdout } = project.node(...jest, "--config", JSON.stringify(config));
