@@ -4,8 +4,7 @@
 import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { parse } from "csv-parse";
-import { AsyncIterator } from "iterwise";
-import { from } from "iterwise/extensions";
+import { from, fromAsync } from "iterwise/extensions";
 
 const [file, keyColumn, amountColumn] = process.argv.slice(2);
 
@@ -24,25 +23,41 @@ async function* decode(chunks) {
 /** The first separator outside quotes. It is in the header, which has two columns or more. */
 const delimiterOf = (text) => /[,;\t|]/.exec(text.replaceAll(/"[^"]*"/g, ""))?.[0] ?? ",";
 
-function checkHeader(names) {
-  for (const column of [keyColumn, amountColumn]) {
-    if (names.filter((name) => name === column).length === 1) continue;
-    throw new Error(`the header must name "${column}" once, and has ${JSON.stringify(names)}`);
+/** The header, with the two columns spelt as on the command line, whatever their case in the file. */
+function checkHeader(header) {
+  const wanted = [keyColumn, amountColumn];
+  const names = header.map((name) =>
+    wanted.find((column) => column.toLowerCase() === name.toLowerCase()),
+  );
+  for (const column of wanted) {
+    if (from(names).count((name) => name === column) === 1) continue;
+    throw new Error(`the header must name "${column}" once, and has ${JSON.stringify(header)}`);
   }
   return names;
 }
 
-function toEntry({ record, info }) {
+// A spreadsheet's row of totals usually has no key, and must not be counted as a group.
+function keyOf({ record, info }) {
+  if (record[keyColumn] !== "") return record[keyColumn];
+  throw new Error(`line ${info.lines}: "${keyColumn}" is empty. Fill it in, or remove the row`);
+}
+
+function amountOf({ record, info }) {
   const amount = record[amountColumn];
-  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(amount)) return [record[keyColumn], +amount];
+  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(amount)) return Number(amount);
   throw new Error(`line ${info.lines}: write "${amount}" as a plain number, such as 1234.5`);
 }
 
-function totalsOf(rows) {
-  return AsyncIterator.from(rows)
-    .map(toEntry)
-    .reduce((totals, [key, amount]) => totals.set(key, (totals.get(key) ?? 0) + amount), new Map());
-}
+const totalsOf = (rows) =>
+  fromAsync(rows)
+    .aggregateBy(
+      keyOf,
+      () => 0,
+      (total, row) => total + amountOf(row),
+    )
+    .orderByDescending(([, total]) => total)
+    .thenBy(([key]) => key)
+    .toArray();
 
 try {
   if (amountColumn === undefined) throw new Error("expected FILE KEY_COLUMN AMOUNT_COLUMN");
@@ -57,12 +72,8 @@ try {
     trim: true,
     info: true,
   });
-  const wholeText = AsyncIterator.from([[start], text]).flatMap((part) => part);
-  const totals = await pipeline(wholeText, parser, totalsOf);
-  from(totals)
-    .orderByDescending(([, total]) => total)
-    .thenBy(([key]) => key)
-    .forEach(([key, total]) => console.log(`${key}\t${Number(total.toPrecision(15))}`));
+  const totals = await pipeline(fromAsync(text).prepend(start), parser, totalsOf);
+  for (const [key, total] of totals) console.log(`${key}\t${Number(total.toPrecision(15))}`);
 } catch (error) {
   const isEncoding = error.code === "ERR_ENCODING_INVALID_ENCODED_DATA";
   console.error(`csv-totals: ${isEncoding ? "save the file as UTF-8" : error.message}`);

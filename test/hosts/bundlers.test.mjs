@@ -86,9 +86,17 @@ for (const [name, bundler] of Object.entries(bundlers)) {
       expect(marks).to.eql([]);
     });
 
+    it("takes one async operator without the others", async () => {
+      const { result, marks } = await build(`import { sum } from "iterwise/extensions/async";
+        globalThis.outcome = sum([1, Promise.resolve(2)]);`);
+      expect(result).to.equal(3);
+      expect(marks).to.eql([]);
+    });
+
     it("keeps nothing of pure entries that are not used", async () => {
       const { code } = await build(`import { Iterator } from "iterwise";
         import { from } from "iterwise/extensions";
+        import { merge } from "iterwise/extensions/async";
         import { HashMap } from "iterwise/collections";
         globalThis.outcome = 1;`);
       expect(code).to.have.length.below(60);

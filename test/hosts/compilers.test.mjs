@@ -96,7 +96,8 @@ describe("a user's generators, lowered to ES5 by TypeScript 5.6", function () {
           helpers: [count().map((n) => n * 2).take(3).toArray(), [2, 4, 6]],
           operators: [count().takeWhile((n) => n < 4).sum(), 6],
           asyncHelpers: [await countSlowly().drop(1).take(2).toArray(), [2, 3]],
-          closed: [closed, 3],
+          asyncOperators: [await countSlowly().takeWhile((n) => n < 4).sum(), 6],
+          closed: [closed, 4],
         };
       }`,
     );

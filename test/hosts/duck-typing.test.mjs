@@ -22,7 +22,7 @@ async function passToNode(kind) {
   const { compose, Duplex, isReadable, Readable, Writable } = await import("node:stream");
   const { text } = await import("node:stream/consumers");
   const { finished, pipeline } = await import("node:stream/promises");
-  const { from } = await import("iterwise/extensions");
+  const { from, fromAsync } = await import("iterwise/extensions");
   function* letters() {
     yield* "ab";
   }
@@ -36,7 +36,8 @@ async function passToNode(kind) {
     "an async helper": () => slowLetters().map(String),
     "an operator's result": () => letters().distinct(),
     "a Query": () => from(letters),
-    "a Query's async twin": () => from(letters).toAsync(),
+    "an async operator's result": () => slowLetters().distinct(),
+    "an AsyncQuery": () => fromAsync(slowLetters),
   }[kind];
 
   async function piped(...steps) {
@@ -82,7 +83,8 @@ describe("after iterwise/extensions/auto", () => {
     "an async helper",
     "an operator's result",
     "a Query",
-    "a Query's async twin",
+    "an async operator's result",
+    "an AsyncQuery",
   ]) {
     it(`Node's streams and promises take ${kind} for an iterable`, () => {
       expectAllRight(project.evaluate(passToNode, kind).result);

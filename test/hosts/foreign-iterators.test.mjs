@@ -9,7 +9,7 @@ function jestTests() {
   const { Readable } = require("node:stream");
   const pure = require("iterwise");
   const { structural } = require("iterwise/collections");
-  const { from, zip } = require("iterwise/extensions");
+  const { from, fromAsync, zip } = require("iterwise/extensions");
   const keys = () => new URLSearchParams("a=1&b=2").keys();
 
   test.each(["pure", "auto", "methods"])("the program %s", async (name) => {
@@ -28,6 +28,7 @@ function jestTests() {
       expect(await AsyncIterator.from(Readable.from(keys())).toArray()).toStrictEqual(["a", "b"]);
     }
     expect(from(keys()).except(["a"]).toArray()).toStrictEqual(["b"]);
+    expect(await fromAsync(Readable.from(keys())).concat(keys()).join("")).toBe("abab");
     expect([...zip(keys(), keys())].join(" ")).toBe("a,a b,b");
   });
 
@@ -46,7 +47,7 @@ async function vueChecks() {
   const { computed, reactive, readonly, ref } = await import("vue");
   const pure = await import("iterwise");
   const { Deque, HashMap, PriorityQueue, structural } = await import("iterwise/collections");
-  const { from, sum } = await import("iterwise/extensions");
+  const { from, fromAsync, sum } = await import("iterwise/extensions");
   const list = reactive([{ n: 1 }]);
   const set = reactive(new Set(list));
   const map = reactive(new Map([["a", list[0]]]));
@@ -94,6 +95,7 @@ async function vueChecks() {
       1,
     ],
     queryInRef: [held(from([2, 1]).order(), (query) => query.take(1).toArray()), [1]],
+    asyncQueryInRef: [await held(fromAsync([1, 2]), (query) => query.take(1).toArray()), [1]],
     helperInRef: [held([1].values().map(String), (helper) => helper.toArray()), ["1"]],
     dequeInRef: [held(new Deque([1]), (deque) => deque.pop()), 1],
     queueInRef: [held(new PriorityQueue([1]), (queue) => queue.pop()), 1],

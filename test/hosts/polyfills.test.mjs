@@ -35,6 +35,10 @@ async function mixFormats() {
       .from(b.from([3, 1, 2]).order())
       .except(b.range(2))
       .toArray(),
+    await a
+      .fromAsync(b.fromAsync([1, 2]).reverse())
+      .concat(b.from([0]))
+      .toArray(),
     a.sum(b.takeWhile(new a.Deque([1, 2, 3]), (n) => n < 3)),
     a
       .from([[1], [1]])
@@ -42,7 +46,7 @@ async function mixFormats() {
       .count(),
     a.Iterator.prototype.map.call(b.Iterator.from([1]).drop(0), String).toArray(),
   ];
-  const expected = ["0,0 1,1", [2], [2, 3], 3, 1, ["1"]];
+  const expected = ["0,0 1,1", [2], [2, 3], [2, 1, 0], 3, 1, ["1"]];
   return {
     twoCopies: [esm.Iterator === cjs.Iterator, false],
     esmOverCjs: [await mix(esm, cjs), expected],

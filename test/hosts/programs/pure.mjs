@@ -1,7 +1,8 @@
 // A user of the pure entries. Like its neighbours, it gives `{ check: [actual, expected] }`.
 import { AsyncIterator, Iterator } from "iterwise";
 import { Deque, HashMap, PriorityQueue, structural } from "iterwise/collections";
-import { from, range, takeWhile } from "iterwise/extensions";
+import { from, fromAsync, range, takeWhile } from "iterwise/extensions";
+import { mapConcurrent, sum } from "iterwise/extensions/async";
 import { helperChecks } from "./helpers.mjs";
 
 class Countdown extends Iterator {
@@ -38,6 +39,18 @@ export async function run() {
     query: [revenues.take(1).toArray(), [{ city: "Oslo", revenue: 12 }]],
     secondRun: [Array.from(revenues, ({ city }) => city), ["Oslo", "Rome"]],
     operatorFunction: [Array.from(takeWhile(range(9), (n) => n < 2)), [0, 1]],
+    asyncQuery: [
+      await fromAsync(orders)
+        .orderBy("total")
+        .map(async ({ total }) => total)
+        .batch({ size: 2 })
+        .toArray(),
+      [[5, 7], [9]],
+    ],
+    asyncFunctions: [
+      await sum(mapConcurrent(range(4), async (n) => n * 2, { concurrency: 2 })),
+      12,
+    ],
     structural: [from(keys).distinct({ equality: structural }).count(), 3],
     prototypeKeys: [Object.keys(from(["toString"]).toObject(String)), ["toString"]],
     hashMap: [new HashMap([[[1], "one"]], { equality: structural }).get([1]), "one"],
