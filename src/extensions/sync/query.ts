@@ -106,6 +106,7 @@ export class Query<T> {
   }
 }
 Query.defineOperators();
+Object.defineProperty(Query.prototype, Symbol.toStringTag, { value: "Query", configurable: true });
 
 function queryOfReader(caller: string, reader: Stage): Query<unknown> {
   let hasRun = false;

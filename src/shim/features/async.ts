@@ -1,4 +1,4 @@
-import { createAbstractClass, identityAccessors } from "../abstract-class.js";
+import { createAbstractClass } from "../abstract-class.js";
 import { asyncFromMethod, asyncHelperMethods, toAsyncMethod } from "../async/helper-methods.js";
 import { asyncHelpersUnder } from "../async/helper.js";
 import { asyncIteratorPrototype } from "../async/host-prototype.js";
@@ -19,8 +19,10 @@ export const async: Feature = (host) => {
   host.provide(globalOwner, { [name]: { value: constructor, writable: true, configurable: true } });
   host.provide([name, constructor], asyncFromMethod(prototype, handOut));
   host.provide([`${name}.prototype`, prototype], {
-    ...identityAccessors(name, prototype, constructor),
+    constructor: { value: constructor, writable: true, configurable: true },
     ...asyncHelperMethods(handOut),
   });
+  const tag = { value: name, writable: true, configurable: true };
+  host.provideValue([`${name}.prototype`, prototype], Symbol.toStringTag, tag, (v) => v === name);
   host.provide(prototypeOwner, toAsyncMethod(handOut));
 };

@@ -33,7 +33,7 @@ export interface Host {
   /** Defines a value, unless `isRight` accepts the one that is there. `force` plays no part. */
   provideValue(
     owner: Owner,
-    key: string,
+    key: PropertyKey,
     ours: PropertyDescriptor,
     isRight: (value: unknown) => boolean,
   ): void;

@@ -33,8 +33,12 @@ export default function asyncShape({ Iterator, AsyncIterator }) {
       expect(await new Ones().take(2).toArray()).to.eql([1, 1]);
     });
 
-    it("has a prototype with accessors for its constructor and tag", () => {
-      const read = (key) => Object.getOwnPropertyDescriptor(prototype, key).get();
+    // SES refuses to lock down a host prototype that has these as accessors.
+    it(`has its constructor and tag as ${installed ? "data properties" : "accessors"}`, () => {
+      const read = (key) => {
+        const { get, value } = Object.getOwnPropertyDescriptor(prototype, key);
+        return installed ? value : get();
+      };
       expect(read("constructor")).to.equal(AsyncIterator);
       expect(read(Symbol.toStringTag)).to.equal("AsyncIterator");
     });
