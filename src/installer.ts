@@ -81,7 +81,7 @@ export function install(features: readonly Feature[], force: boolean): InstallRe
       }
     },
     provideValue(owner, key, ours, isRight) {
-      const present: unknown = (owner[1] as Record<string, unknown>)[key];
+      const present: unknown = (owner[1] as Record<PropertyKey, unknown>)[key];
       settle(owner, key, memberName(owner, key, ours), isRight(present) ? undefined : ours);
     },
   };
@@ -96,7 +96,7 @@ export function installOrWarn(features: readonly Feature[]): void {
   if (blocked.length === 0 || registry.hasWarned || typeof console === "undefined") return;
   registry.hasWarned = true;
   console.warn(
-    `iterwise: could not install ${blocked[0]}, among ${blocked.length} members, because the ` +
-      'built-ins are frozen or locked. The pure entry works there: import { Iterator } from "iterwise".',
+    `iterwise: could not install ${blocked[0]}, as the built-ins are frozen. ` +
+      'Use the pure entry: import { Iterator } from "iterwise".',
   );
 }

@@ -35,9 +35,9 @@ function overridable(
       return value;
     }
     set [key](newValue: unknown) {
-      const caller = `${name}.prototype setter of ${String(key)}`;
+      const caller = `${name}.prototype`;
       const target = requireObject(caller, "this", this) as Record<PropertyKey, unknown>;
-      if (target === home) throw new TypeError(`${caller}: cannot assign on the prototype itself`);
+      if (target === home) throw new TypeError(`${caller}: cannot set ${String(key)}`);
       if (getOwnPropertyDescriptor(target, key)) target[key] = newValue;
       else createDataProperty(target, key, newValue);
     }

@@ -1,6 +1,6 @@
 // Makes objects look like built-ins.
 
-import { create, defineProperty, getOwnPropertyDescriptor, ownKeys } from "./intrinsics.js";
+import { create } from "./intrinsics.js";
 
 /** Property descriptors by key, ready for `Object.defineProperties`. */
 export type Members = Record<PropertyKey, PropertyDescriptor>;
@@ -11,18 +11,13 @@ export type Members = Record<PropertyKey, PropertyDescriptor>;
  * stay strict when a bundler drops strict mode.
  */
 export function methodsOf({ prototype }: { prototype: object }): Members {
-  const members: Members = create(null);
-  for (const key of ownKeys(prototype)) {
-    if (key !== "constructor") members[key] = getOwnPropertyDescriptor(prototype, key)!;
-  }
-  return members;
+  delete (prototype as { constructor?: unknown }).constructor;
+  return Object.getOwnPropertyDescriptors(prototype);
 }
 
 /** A prototype such as %IteratorHelperPrototype%. */
-export function createPrototype(parent: object, members: Members, tag?: string): object {
-  const prototype: object = create(parent, members);
-  if (tag === undefined) return prototype;
-  return defineProperty(prototype, Symbol.toStringTag, { value: tag, configurable: true });
+export function createPrototype(parent: object, members: Members, tag: string): object {
+  return create(parent, { ...members, [Symbol.toStringTag]: { value: tag, configurable: true } });
 }
 
 /**

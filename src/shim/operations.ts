@@ -18,7 +18,8 @@ export function optionalMethod(
 
 /** GetMethod(iterator, "return") */
 export function getReturnMethod(iterator: unknown): Callback | undefined {
-  return optionalMethod("return", (iterator as { return?: unknown }).return);
+  const method = (iterator as { return?: unknown }).return ?? undefined;
+  return method === undefined ? method : requireCallable("Iterator", "return", method);
 }
 
 /** The end of https://tc39.es/ecma262/#sec-ordinaryhasinstance */

@@ -25,19 +25,12 @@ export function releaseAll(stages: readonly (Stage | undefined)[]): void {
 
 /** A stage that calls `finish` exactly once: at its end, on an error, or when it is closed. */
 export function produce(next: Next, finish?: () => void): Stage {
-  const stage = new Stage<unknown>(next);
-  stage.closesAtEnd = true;
-  stage.closer = () => {
-    // Lets go of all that the two functions hold.
-    stage.step = stage.closer = undefined!;
-    finish?.();
-  };
-  return stage;
+  return new Stage<unknown>(next, undefined, undefined, undefined, finish);
 }
 
 /** A stage that reads one source. */
 export function follow(source: Stage, next: Next): Stage {
-  return produce(next, () => release(source));
+  return new Stage<unknown>(next, undefined, undefined, undefined, () => release(source));
 }
 
 /** A stage that reads several sources. */

@@ -23,10 +23,6 @@ function stepConcat(stage: Stage<Part[]>): unknown {
   }
 }
 
-function closeConcat({ source }: Stage): void {
-  if (source !== undefined) source.close();
-}
-
 /** https://tc39.es/ecma262/#sec-iterator.concat */
 export function concatMethod(handOut: HandOut): Members {
   return methodsOf(
@@ -37,7 +33,7 @@ export function concatMethod(handOut: HandOut): Members {
           const iterable = requireObject(caller, "each item", items[index]);
           append(parts, { iterable, method: getIteratorMethod(caller, "item", iterable) });
         }
-        return handOut(new Stage(stepConcat, undefined, undefined, parts, closeConcat));
+        return handOut(new Stage(stepConcat, undefined, undefined, parts));
       }
     },
   );

@@ -28,9 +28,10 @@ function stepFlatMap(stage: FlatMapStage): unknown {
   }
 }
 
-function closeFlatMap({ source, state: inner }: FlatMapStage): void {
+function closeFlatMap({ source, state: inner }: FlatMapStage, isReturn?: boolean): void {
+  if (!isReturn) return;
   try {
-    if (inner !== undefined) inner.close();
+    inner?.close();
   } catch (error) {
     throw closeAfterError(source, error);
   }

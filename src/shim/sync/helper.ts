@@ -8,7 +8,8 @@ import type { Stage } from "./stage.js";
 /** Gives a stage its public iterator. */
 export type HandOut = (stage: Stage) => object;
 
-class HelperSlots extends Slots {
+/** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%-object */
+class Helper extends Slots {
   #stage: Stage;
 
   constructor(helper: object, stage: Stage) {
@@ -19,16 +20,9 @@ class HelperSlots extends Slots {
   static stageOf(value: unknown): Stage | undefined {
     return isObject(value) && #stage in value ? value.#stage : undefined;
   }
-}
 
-function refuseReceiver(method: string, helper: unknown): never {
-  throw badValue(`Iterator Helper ${method}`, "this must be an iterator helper", helper);
-}
-
-/** https://tc39.es/ecma262/#sec-%iteratorhelperprototype%-object */
-class HelperMethods {
   next(): IteratorResult<unknown> {
-    const stage = HelperSlots.stageOf(this) ?? refuseReceiver("next", this);
+    const stage = Helper.stageOf(this) ?? refuseReceiver("next", this);
     const value = stage.resume();
     const done = stage.ended;
     // One literal, so that an engine which inlines this method can drop the object.
@@ -36,20 +30,24 @@ class HelperMethods {
   }
 
   return(): IteratorResult<unknown> {
-    (HelperSlots.stageOf(this) ?? refuseReceiver("return", this)).stop();
+    (Helper.stageOf(this) ?? refuseReceiver("return", this)).stop();
     return { value: undefined, done: true };
   }
 }
 
-const helperNext: unknown = HelperMethods.prototype.next;
+function refuseReceiver(method: string, helper: unknown): never {
+  throw badValue(method, "this must be an Iterator Helper", helper);
+}
+
+const helperNext: unknown = Helper.prototype.next;
 
 /** The stage that `next` would resume, if it is our own untouched `next` and `iterator` is ours. */
 export function stageBehind(iterator: object, next: unknown): Stage | undefined {
-  return next === helperNext ? HelperSlots.stageOf(iterator) : undefined;
+  return next === helperNext ? Helper.stageOf(iterator) : undefined;
 }
 
 /** Makes a %IteratorHelperPrototype% under `parent`, and the function that makes its instances. */
 export function helpersUnder(parent: object): HandOut {
-  const prototype = createPrototype(parent, methodsOf(HelperMethods), "Iterator Helper");
-  return (stage) => (stage.iterator = new HelperSlots(create(prototype), stage));
+  const prototype = createPrototype(parent, methodsOf(Helper), "Iterator Helper");
+  return (stage) => (stage.iterator = new Helper(create(prototype), stage));
 }

@@ -91,9 +91,9 @@ class Relay extends Stage<number> {
     }
   }
 
-  protected override complete(shouldClose?: boolean): void {
+  protected override complete(isReturn?: boolean): void {
     this.reader = undefined!;
-    super.complete(shouldClose);
+    super.complete(isReturn);
   }
 }
 

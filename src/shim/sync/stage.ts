@@ -20,6 +20,9 @@ const enum Status {
 /** Gives a stage's next value, or `DONE`. */
 export type Step<State> = (stage: Stage<State>) => unknown;
 
+/** Runs once, however a stage ends: by `return()`, or because its step gave `DONE` or threw. */
+export type Closer<State> = (stage: Stage<State>, isReturn?: boolean) => void;
+
 // Engines fold a module's own constants into compiled code, but not its imports.
 const callNext = call;
 const arrayIteratorNext = arrayIteratorPrototype.next;
@@ -39,10 +42,8 @@ export class Stage<State = unknown> {
   declare index: number;
   /** Whatever else the step needs. For a record, the receiver of `next`. */
   declare state: State;
-  /** Closes what the stage has open. By default that is its source. */
-  declare closer: Step<never> | undefined;
-  /** Whether it also closes when its step ends or throws, and not only on `return()`. */
-  declare closesAtEnd: boolean;
+  /** Without one, `return()` closes the source, if there is one, and nothing else does. */
+  declare closer: Closer<never> | undefined;
   /** The object that programs know this stage by, if any. Closing looks up `return` on it. */
   declare iterator: object | undefined;
 
@@ -51,7 +52,7 @@ export class Stage<State = unknown> {
     source?: Stage,
     callback?: Callback,
     state?: State,
-    closer?: Step<State>,
+    closer?: Closer<State>,
   ) {
     this.status = Status.Unstarted;
     this.step = step!;
@@ -60,7 +61,6 @@ export class Stage<State = unknown> {
     this.index = 0;
     this.state = state!;
     this.closer = closer;
-    this.closesAtEnd = false;
     this.iterator = undefined;
   }
 
@@ -71,10 +71,7 @@ export class Stage<State = unknown> {
 
   /** https://tc39.es/ecma262/#sec-iteratorstepvalue. With `skip`, IteratorStep: `value` isn't read. */
   pull(skip?: true): unknown {
-    return this.status === Status.Record ? this.read(skip) : this.resume();
-  }
-
-  private read(skip?: true): unknown {
+    if (this.status !== Status.Record) return this.resume();
     const { callback: next, state: receiver } = this;
     // Stays so if anything below throws.
     this.status = Status.Completed;
@@ -98,14 +95,14 @@ export class Stage<State = unknown> {
       value = this.step(this as never);
     } catch (error) {
       try {
-        this.complete(this.closesAtEnd);
+        this.complete();
       } catch {
         // The first error wins.
       }
       throw error;
     }
     // The type is tested first, or engines compile a slow comparison of any two types.
-    if (typeof value === "symbol" && value === DONE) this.complete(this.closesAtEnd);
+    if (typeof value === "symbol" && value === DONE) this.complete();
     else this.leave();
     return value;
   }
@@ -130,10 +127,8 @@ export class Stage<State = unknown> {
 
   /** Starts running, unless it has ended. https://tc39.es/ecma262/#sec-generatorvalidate */
   protected enter(): boolean {
-    if (this.status >= Status.Running) {
-      if (this.ended) return false;
-      throw new TypeError("Iterator Helper: already running");
-    }
+    if (this.ended) return false;
+    if (this.status === Status.Running) throw new TypeError("Iterator Helper: already running");
     this.status = Status.Running;
     return true;
   }
@@ -143,14 +138,13 @@ export class Stage<State = unknown> {
   }
 
   /** Ends, and lets go of all that it holds. */
-  protected complete(shouldClose?: boolean): void {
+  protected complete(isReturn?: boolean): void {
     try {
-      if (!shouldClose) return;
-      if (this.closer) this.closer(this as never);
-      else this.source.close();
+      if (this.closer) this.closer(this as never, isReturn);
+      else if (isReturn) this.source?.close();
     } finally {
       this.status = Status.Completed;
-      this.source = this.callback = this.state = undefined!;
+      this.step = this.source = this.callback = this.state = this.closer = undefined!;
     }
   }
 }
@@ -159,8 +153,8 @@ Object.setPrototypeOf(Stage.prototype, null);
 
 /** https://tc39.es/ecma262/#sec-iteratornext */
 const iteratorNext = (next: unknown, receiver: unknown): object => {
-  if (typeof next !== "function") requireCallable("Iterator", "next", next);
-  return requireObject("Iterator", "the result of next", callNext(next, receiver));
+  const result = callNext(requireCallable("Iterator", "next", next), receiver);
+  return requireObject("Iterator", "the result of next", result);
 };
 
 /** A stage that calls `next` on `receiver`, and is closed through `iterator`. */

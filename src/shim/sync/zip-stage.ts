@@ -95,7 +95,5 @@ function closeZip(stage: Stage<Zip>): void {
 }
 
 export function zipStage(zip: Zip): Stage {
-  const stage = new Stage(stepZip, undefined, undefined, zip, closeZip);
-  stage.closesAtEnd = true;
-  return stage;
+  return new Stage(stepZip, undefined, undefined, zip, closeZip);
 }

@@ -16,7 +16,7 @@ function expectMethod(holder, name, length) {
   expect(getPrototypeOf(descriptor.value)).to.equal(Function.prototype);
 }
 
-export default function asyncShape({ Iterator, AsyncIterator }) {
+export default function asyncShape({ Iterator, AsyncIterator, installed }) {
   const { from, prototype } = AsyncIterator;
   const helperPrototype = getPrototypeOf(from([]).map(String));
 
