@@ -6,5 +6,6 @@ await tally({
   types: "npm run -s typecheck",
   tests: "npm test",
   "test262, minified": "npm run -s test:262 -- --build minified --optional",
+  engines: "npm run -s test:engines -- node bun chromium --no-skip",
   size: "npm run -s size",
 });
