@@ -19,9 +19,26 @@ function write(file, text) {
   writeFileSync(file, text);
 }
 
+// This file only gives types to the twins. Its aliases would make webpack keep a part of every
+// twin's module, which plain re-exports do not.
+const reExportTwins = {
+  name: "re-export-twins",
+  setup({ onLoad }) {
+    onLoad({ filter: /async[/\\]functions\.ts$/ }, ({ path }) => {
+      const names = readFileSync(path, "utf8").match(/(?<=^export const )\w+/gm);
+      return { contents: `export { ${names.join(", ")} } from "./twins/index.js";` };
+    });
+  },
+};
+
 // Unbundled, so that the entries share their modules and a user's bundler can drop whole files.
 async function buildModules() {
-  const shared = { entryPoints: filesUnder("src", ".ts"), outbase: "src", target: "es2022" };
+  const shared = {
+    entryPoints: filesUnder("src", ".ts"),
+    outbase: "src",
+    target: "es2022",
+    plugins: [reExportTwins],
+  };
   await build({ ...shared, format: "esm", outdir: "dist/esm" });
   const { outputFiles } = await build({
     ...shared,
