@@ -1,13 +1,12 @@
 // Installs the libraries and the Node that the benchmarks compare with.
-import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { installTools } from "../scripts/install-tools.mjs";
 
 export const benchFolder = fileURLToPath(new URL(".", import.meta.url));
 
 export function installPeers() {
-  if (existsSync(`${benchFolder}node_modules`)) return;
-  execSync("npm ci --ignore-scripts --no-bin-links", { cwd: benchFolder, stdio: "inherit" });
+  installTools(benchFolder, "--ignore-scripts --no-bin-links");
 }
 
 /** The Node to run a contender on: this one, or Node 26. Undefined where that is not to be had. */

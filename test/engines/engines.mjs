@@ -1,7 +1,8 @@
 // The engines: where each is found, and how it runs the suites.
-import { execSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { installTools } from "../../scripts/install-tools.mjs";
 import { temporaryFolder } from "../support/packed.mjs";
 import { chromiumArguments, firefoxArguments, runBrowser } from "./hosts/browser.mjs";
 import { runCommand } from "./hosts/command.mjs";
@@ -15,10 +16,8 @@ const exe = platform === "win32" ? ".exe" : "";
 
 /** Installs the engines that npm has for this platform, unless that has been done. */
 export function installEngines() {
-  if (existsSync(join(modules, ".package-lock.json"))) return;
-  console.log("Installing the engines into test/engines/node_modules (1.7 GB on Linux)");
   try {
-    execSync("npm ci --no-audit --no-fund --loglevel=error", { cwd: here, stdio: "inherit" });
+    installTools(here, "");
   } catch {
     console.log("The engines could not be installed.");
   }

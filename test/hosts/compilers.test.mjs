@@ -55,7 +55,9 @@ for (const [name, compile] of Object.entries(compilers)) {
       project = projectWithPrograms();
       const esm = "node_modules/iterwise/dist/esm";
       const files = [
-        ...readdirSync(project.path(esm), { recursive: true }).map((file) => `${esm}/${file}`),
+        ...readdirSync(project.path(esm), { recursive: true, encoding: "utf8" }).map(
+          (file) => `${esm}/${file}`,
+        ),
         ...readdirSync(project.folder),
       ].filter((file) => /\.m?js$/.test(file));
       for (const file of files) project.write(file, compile(project.read(file)));

@@ -128,7 +128,7 @@ describe("users' programs", function () {
   for (const setUp of setUps) {
     describe(`TypeScript ${setUp.version}, ${setUp.resolution}, ${setUp.has.join(" + ")}`, () => {
       for (const [title, programs] of runsOf(setUp)) {
-        it(`compiles ${title}`, async () => {
+        it(`compiles ${String(title)}`, async () => {
           const declarations = await compile(project, setUp, programs);
           // A library's declarations must reach our types by an entry's name.
           expect(declarations.join("\n")).not.to.match(/node_modules|iterwise\/(dist|types)/);

@@ -1,25 +1,18 @@
 // A user's project: the packed package, beside real tools that are installed here on first use.
-import { execSync, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { installTools } from "../../../scripts/install-tools.mjs";
 import { installPacked, temporaryFolder } from "../../support/packed.mjs";
 
 const hosts = fileURLToPath(new URL("..", import.meta.url));
 const projects = temporaryFolder();
 
-function installTools() {
-  const lock = fs.readFileSync(join(hosts, "package-lock.json"), "utf8");
-  const stamp = join(hosts, "node_modules/.installed-lock");
-  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === lock) return;
-  execSync("npm ci --include=dev --ignore-scripts --no-audit --no-fund", { cwd: hosts });
-  fs.writeFileSync(stamp, lock);
-}
-
 /** The folder of one of the packages in test/hosts/package.json. */
 export function toolFolder(name) {
-  installTools();
+  installTools(hosts, "--ignore-scripts");
   const folder = join(hosts, "node_modules", name);
   if (!fs.existsSync(folder)) throw new Error(`${name} is not in test/hosts/package.json`);
   return folder;
