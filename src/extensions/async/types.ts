@@ -9,7 +9,7 @@ export type Awaitable<T> = T | PromiseLike<T>;
 /** The part of a web `ReadableStream` that is needed to read it. */
 export interface ReadableStreamLike<T> {
   getReader(): {
-    read(): PromiseLike<{ done: false; value: T } | { done: true }>;
+    read(): PromiseLike<{ done: boolean; value?: T | undefined }>;
     cancel(): PromiseLike<void>;
     releaseLock(): void;
   };

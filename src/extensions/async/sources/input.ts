@@ -5,9 +5,11 @@ import { asyncIteratorKey } from "../../../shim/async/host-prototype.js";
 import { asyncIteratorOf, getAsyncIteratorDirect } from "../../../shim/async/open.js";
 import type { AsyncStage, Closing } from "../../../shim/async/stage.js";
 import { isObject } from "../../../shim/checks.js";
+import { isPlainCollection } from "../../sync/collection-reader.js";
 import { isSource, secondRunError } from "../../sync/input.js";
 import { type Candidate, iteratorOf, notASource } from "../../sync/open.js";
 import { allClosed, closeAll, forget } from "../stages/closing.js";
+import { innerArrayStage } from "./array.js";
 import { deferred, promised } from "./late.js";
 import { isLineReader, isStream, isWebStream, openStream } from "./streams.js";
 
@@ -68,8 +70,8 @@ export function openOnce(caller: string, name: string, source: unknown): AsyncSt
 
 /** Opens a source that a running operator has come upon. */
 export function openInner(caller: string, name: string, source: unknown): AsyncStage {
-  if (!Array.isArray(source)) return open(caller, name, source, true, ignore);
-  return getAsyncIteratorDirect(iteratorOf(caller, name, source), true, true);
+  if (Array.isArray(source) && isPlainCollection(source)) return innerArrayStage(source);
+  return open(caller, name, source, true, ignore);
 }
 
 /** Closes a value if it is a source that is under way, after an error elsewhere. Never fails. */
@@ -113,8 +115,8 @@ export class AsyncInput {
   }
 
   /** A stage that opens the source when it is pulled, or at once if the source is under way. */
-  openWhenDue(): AsyncStage {
-    return isUnderWay(this.source) ? this.open() : deferred(() => this.open());
+  openBeside(receiver: AsyncStage): AsyncStage {
+    return isUnderWay(this.source) ? this.open() : deferred(() => this.open(), undefined, receiver);
   }
 
   /** Closes a source that is under way and that no run has opened. Never fails. */
@@ -139,7 +141,7 @@ export function requireInputs(
   return (receiver) => {
     const stages = [receiver];
     try {
-      for (const input of inputs) stages.push(input.openWhenDue());
+      for (const input of inputs) stages.push(input.openBeside(receiver));
       return stages;
     } catch (error) {
       forget(closeAll(stages));

@@ -16,12 +16,20 @@ function openInside(outer: AsyncStage, open: () => AsyncStage): AsyncStage {
   }
 }
 
-/** A stage that calls `open` at its first pull, or else `onUnopened` when it is closed. */
-export function deferred(open: () => AsyncStage, onUnopened?: () => Closing): AsyncStage {
+/**
+ * A stage that calls `open` at its first pull, or else `onUnopened` when it is closed. It counts as
+ * part of the chain of the stage that it is read `beside`, so that nesting keeps the stack flat.
+ */
+export function deferred(
+  open: () => AsyncStage,
+  onUnopened?: () => Closing,
+  beside?: AsyncStage,
+): AsyncStage {
   let source: AsyncStage | undefined;
   const outlet: Outlet = new Outlet(
     () => (source ??= openInside(outlet.stage, open)).pull(outlet.forward),
     () => (source ? source.close() : onUnopened?.()),
+    beside,
   );
   return outlet.stage;
 }

@@ -23,17 +23,17 @@ export function mergeStage(sources: readonly AsyncStage[]): AsyncStage {
 
   function createLane(source: AsyncStage): Lane {
     const arrive = (): void => {
+      pending--;
       ready.push(lane);
       advance();
     };
     const receive: Sink = (outcome, value) => {
-      pending--;
       lane.isPending = false;
       lane.outcome = outcome;
       lane.value = value;
       hasFailed ||= outcome === "error";
       // A source that answers at once would starve those that need a tick.
-      if (isPulling && pending > 0) wait(undefined, arrive, ignore);
+      if (isPulling && pending > 1) wait(undefined, arrive, ignore);
       else arrive();
     };
     const lane: Lane = { source, receive, isPending: false, outcome: "value", value: undefined };
