@@ -8,7 +8,7 @@ import { methodOperators } from "./method-operators.js";
 import { type AsyncOperator, handOut, type Plan, refuse, sourcesAmong } from "./operator.js";
 import type { AsyncQueryMethods, OrderedAsyncQueryMethods } from "./query-methods.js";
 import { type Head, Recipe } from "./recipe.js";
-import { abandonAll, AsyncInput, isUnderWay, oneShotQueries } from "./sources/input.js";
+import { abandonAll, AsyncInput, isUnderWay, oneShotQueries, openOnce } from "./sources/input.js";
 import { deferred } from "./sources/late.js";
 import { allClosed } from "./stages/closing.js";
 import type { AsyncDisposes, AsyncOneShot, AsyncSource } from "./types.js";
@@ -114,6 +114,17 @@ function queryOfReader(caller: string, reader: AsyncStage): AsyncQuery<unknown> 
   const head: Head = { open, abandon: (): Closing => (hasRun ? undefined : abandonAll([query])) };
   const query = new AsyncQuery(new Recipe(head), true);
   return query;
+}
+
+/** @internal An AsyncQuery over a Query, given the way to close that one's source if no run opens it. */
+export function queryOfSync(query: Iterable<unknown>, abandon: () => void): AsyncQuery<never> {
+  const head: Head = {
+    open: () => openOnce("toAsync", "this", query),
+    abandon(): undefined {
+      abandon();
+    },
+  };
+  return new AsyncQuery(new Recipe(head), false);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { badValue, isObject, requireCallable } from "../../shim/checks.js";
 import { handOutUnderHost } from "../../shim/sync/host-helper.js";
 import type { Stage } from "../../shim/sync/stage.js";
-import { type AsyncQuery, fromAsync } from "../async/query.js";
+import { type AsyncQuery, queryOfSync } from "../async/query.js";
 import type { Disposes, OneShot, Source } from "../types.js";
 import { Input, secondRunError } from "./input.js";
 import { disposers, Memo } from "./memo.js";
@@ -49,7 +49,7 @@ export class Query<T> {
 
   /** The same values as an AsyncQuery, each of them awaited. */
   toAsync(): AsyncQuery<Awaited<T>> {
-    return fromAsync(this as Iterable<Awaited<T>>);
+    return queryOfSync(this, () => this.#input?.abandon());
   }
 
   /** Runs the check of a call's arguments. A failure closes the one-shot sources that were waiting. */

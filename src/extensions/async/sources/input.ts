@@ -11,7 +11,7 @@ import { type Candidate, iteratorOf, notASource } from "../../sync/open.js";
 import { allClosed, closeAll, forget } from "../stages/closing.js";
 import { innerArrayStage } from "./array.js";
 import { deferred, promised } from "./late.js";
-import { isLineReader, isStream, isWebStream, openStream } from "./streams.js";
+import { isStream, isWebStream, listenEarly, openStream } from "./streams.js";
 
 /** The AsyncQueries that have a one-shot source somewhere in them. */
 export const oneShotQueries = /* @__PURE__ */ new WeakSet<object>();
@@ -100,8 +100,8 @@ export class AsyncInput {
     this.caller = caller;
     this.name = name;
     this.source = source;
-    // Neither waits for a run: lines would be lost, and a rejection would go unhandled.
-    if (isLineReader(source)) source[asyncIteratorKey]();
+    listenEarly(source);
+    // A run may come much later, and reports the rejection then.
     if (source instanceof Promise) source.catch(ignore);
   }
 

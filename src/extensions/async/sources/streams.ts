@@ -36,7 +36,7 @@ const isNodeStream = (value: unknown): value is NodeStream =>
   (hasMethod(value, "pipe") || hasMethod(value, "on")) &&
   hasMethod(value, asyncIteratorKey);
 
-export const isLineReader = (value: unknown): value is LineReader =>
+const isLineReader = (value: unknown): value is LineReader =>
   hasMethod(value, "question") && hasMethod(value, "close") && hasMethod(value, asyncIteratorKey);
 
 export const isStream = (value: unknown): boolean =>
@@ -72,32 +72,37 @@ function webStreamStage(stream: ReadableStreamLike<unknown>): AsyncStage {
   return streamStage({ next: () => reader.read() }, close, unlock);
 }
 
+function stopHoldingErrors(this: NodeStream): void {
+  this.off?.("error", ignore);
+  this.off?.("close", stopHoldingErrors);
+}
+
 /**
  * Until it closes, keeps an error that comes while nobody reads from ending the process. A later
- * read still gets it. Returns the function that undoes this.
+ * read still gets it.
  */
-function holdErrors(stream: NodeStream): () => void {
-  const undo = (): void => {
-    stream.off?.("error", hold);
-    stream.off?.("close", undo);
-  };
-  const hold = (): void => {};
-  if (!stream.destroyed) {
-    stream.on?.("error", hold);
-    stream.on?.("close", undo);
-  }
-  return undo;
+function holdErrors(stream: NodeStream): void {
+  if (stream.destroyed) return;
+  stopHoldingErrors.call(stream);
+  stream.on?.("error", ignore);
+  stream.on?.("close", stopHoldingErrors);
+}
+
+/** Starts to listen to a source that would lose its lines or its error before it is read. */
+export function listenEarly(source: unknown): void {
+  if (isNodeStream(source)) holdErrors(source);
+  else if (isLineReader(source)) source[asyncIteratorKey]();
 }
 
 function nodeStreamStage(stream: NodeStream): AsyncStage {
   const iterator = stream.iterator?.({ destroyOnReturn: false }) ?? stream[asyncIteratorKey]();
-  const stopHolding = holdErrors(stream);
+  holdErrors(stream);
   const close = async (hasEnded: boolean): Promise<void> => {
     if (!stream.destroyed) stream.destroy();
     if (!hasEnded) forget(closeAsyncIterator(iterator));
   };
   return streamStage(iterator, close, () => {
-    stopHolding();
+    stopHoldingErrors.call(stream);
     forget(closeAsyncIterator(iterator));
   });
 }
