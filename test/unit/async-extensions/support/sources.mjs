@@ -1,0 +1,64 @@
+import { setImmediate as runAllJobs } from "node:timers/promises";
+import { expect } from "chai";
+import { tracked } from "../../extensions/tracked.mjs";
+
+export { runAllJobs };
+export const done = { value: undefined, done: true };
+export const never = () => new Promise(() => {});
+
+/** As `tracked`, but async. With `stalls`, it never answers the pull after its values. */
+export function trackedAsync(values, { failure, stalls } = {}) {
+  const source = tracked(values, failure);
+  const { next, return: close } = source;
+  source.next = async () => (stalls && source.pulls === values.length ? never() : next());
+  source.return = async () => close();
+  return source;
+}
+
+/** A source whose pulls are answered by hand. Like a stuck generator's, its `return` never settles. */
+export function manual() {
+  const source = {
+    pending: [],
+    closes: 0,
+    next: () => new Promise((resolve, reject) => source.pending.push({ resolve, reject })),
+    return: () => (source.closes++, source.pending.length > 0 ? never() : Promise.resolve(done)),
+    give: (value) => (source.pending.shift().resolve({ value, done: false }), runAllJobs()),
+    end: () => (source.pending.shift().resolve(done), runAllJobs()),
+    fail: (error) => (source.pending.shift().reject(error), runAllJobs()),
+  };
+  return source;
+}
+
+export async function collect(iterable) {
+  const values = [];
+  for await (const value of iterable) values.push(value);
+  return values;
+}
+
+/** An object that shows how a promise has settled so far. */
+export function watch(promise) {
+  const state = {};
+  promise.then(
+    (value) => (state.value = value),
+    (error) => (state.error = error),
+  );
+  return state;
+}
+
+export const errorOf = (promise) =>
+  promise.then(
+    () => expect.fail("It did not reject"),
+    (error) => error,
+  );
+
+/** Fails each test of the enclosing suite that leaves an unhandled rejection. */
+export function forbidUnhandledRejections() {
+  const reasons = [];
+  const record = (reason) => reasons.push(reason);
+  before(() => process.on("unhandledRejection", record));
+  after(() => process.off("unhandledRejection", record));
+  afterEach(async () => {
+    await runAllJobs();
+    expect(reasons.splice(0), "unhandled rejections").to.deep.equal([]);
+  });
+}
