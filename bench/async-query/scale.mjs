@@ -1,0 +1,57 @@
+// node bench/async-query/scale.mjs: runs each job over a million values, in a process of its own
+// with a 48 MB heap. Fails if one outgrows that, or miscounts.
+import { equal } from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { fromAsync } from "../../dist/esm/extensions/index.js";
+import { countUp } from "../async/data.mjs";
+import { table } from "../report.mjs";
+
+const size = 1e6;
+const heapMb = 48;
+const hour = 3_600_000;
+const numbers = () => fromAsync(countUp(size));
+const idle = { next: () => new Promise(() => {}) };
+
+// Each gives the number of values that came through.
+const jobs = {
+  "merge beside an idle source": () => numbers().merge(idle).take(size).count(),
+  mapConcurrent: () =>
+    numbers()
+      .mapConcurrent(async (x) => x, { concurrency: 16 })
+      .count(),
+  "mapConcurrent, unordered, with signals": () =>
+    numbers()
+      .mapConcurrent(async (_, __, signal) => signal.aborted, { concurrency: 16, ordered: false })
+      .count(),
+  "mapConcurrent past a call that is stuck": () =>
+    numbers()
+      .prepend(-1)
+      .mapConcurrent((x) => (x < 0 ? idle.next() : x), { concurrency: 2, ordered: false })
+      .take(size)
+      .count(),
+  batch: () => numbers().batch({ size: 10, maxWaitMs: hour }).sum("length"),
+  "timeout and withSignal": () =>
+    numbers().timeout(hour).withSignal(new AbortController().signal).count(),
+  "tee, read in step": () => {
+    const [left, right] = numbers().tee();
+    return left.zip(right).count();
+  },
+  "the rest of a span": () =>
+    numbers()
+      .span(() => false)[1]
+      .count(),
+};
+
+const [jobName] = process.argv.slice(2);
+if (jobName) {
+  equal(await jobs[jobName](), size);
+  console.log((process.memoryUsage().heapUsed / 2 ** 20).toFixed(0));
+} else {
+  const args = [`--max-old-space-size=${heapMb}`, fileURLToPath(import.meta.url)];
+  const rows = Object.keys(jobs).map((name) => [
+    name,
+    execFileSync(process.execPath, [...args, name], { encoding: "utf8" }).trim(),
+  ]);
+  console.log(table([["Job", "Heap in use at its end, MB"], ...rows]));
+}
