@@ -5,7 +5,7 @@ import { KeyIndex } from "./key-index.js";
 /** A `[key, total]` entry for each distinct key, in first-seen order. */
 export class Totals<Total> {
   readonly entries: [key: unknown, total: Total][] = [];
-  private readonly index: KeyIndex;
+  protected readonly index: KeyIndex;
   private readonly equality: MaybeEquality;
 
   constructor(equality: MaybeEquality) {
@@ -16,9 +16,13 @@ export class Totals<Total> {
   /** The key's entry. A new one starts with `initial`. */
   entryFor(key: unknown, initial: Total): [key: unknown, total: Total] {
     const id = this.index.add(key);
-    // As in a Map, -0 is filed as 0.
-    if (id === this.entries.length) this.entries.push([key === 0 ? 0 : key, initial]);
+    if (id === this.entries.length) this.addEntry(key, initial);
     return this.entries[id];
+  }
+
+  protected addEntry(key: unknown, initial: Total): void {
+    // As in a Map, -0 is filed as 0.
+    this.entries.push([key === 0 ? 0 : key, initial]);
   }
 
   toMap(): KeyedMap<unknown, Total> {
@@ -28,14 +32,16 @@ export class Totals<Total> {
   }
 }
 
-const noValues: unknown[] = [];
-
 /** The values of each key. */
 export class Groups extends Totals<unknown[]> {
+  /** The entries' arrays, one step nearer. */
+  private readonly lists: unknown[][] = [];
+
   add(key: unknown, value: unknown): void {
-    const entry = this.entryFor(key, noValues);
-    if (entry[1] === noValues) entry[1] = [value];
-    else entry[1].push(value);
+    const { lists } = this;
+    const id = this.index.add(key);
+    if (id < lists.length) lists[id].push(value);
+    else this.addEntry(key, (lists[id] = [value]));
   }
 }
 

@@ -7,10 +7,12 @@ export const NO_ROW = -1;
 export class JoinIndex {
   readonly rows: unknown[] = [];
   /** For each row, the next with the same key. */
-  readonly nextRow: number[] = [];
+  private readonly nextRow: number[] = [];
   private readonly firstRow: number[] = [];
   private readonly lastRow: number[] = [];
   private readonly keys: KeyIndex;
+  /** Whether each row has a key of its own, as is usual. A key's number is then its row's. */
+  private isUnique = true;
 
   constructor(equality: MaybeEquality) {
     this.keys = new KeyIndex(equality);
@@ -19,8 +21,9 @@ export class JoinIndex {
   add(key: unknown, value: unknown): void {
     const row = this.rows.push(value) - 1;
     this.nextRow.push(NO_ROW);
-    if (key === undefined || key === null) return;
-    const id = this.keys.add(key);
+    const id = key === undefined || key === null ? -1 : this.keys.add(key);
+    if (id !== row) this.isUnique = false;
+    if (id < 0) return;
     if (id === this.firstRow.length) this.firstRow.push(row);
     else this.nextRow[this.lastRow[id]] = row;
     this.lastRow[id] = row;
@@ -29,13 +32,18 @@ export class JoinIndex {
   /** The first row that matches, or `NO_ROW`. */
   find(key: unknown): number {
     const id = key === undefined || key === null ? -1 : this.keys.find(key);
-    return id < 0 ? NO_ROW : this.firstRow[id];
+    return id < 0 ? NO_ROW : this.isUnique ? id : this.firstRow[id];
+  }
+
+  /** The next row with the same key, or `NO_ROW`. */
+  after(row: number): number {
+    return this.isUnique ? NO_ROW : this.nextRow[row];
   }
 
   /** A fresh array of all the values that match. */
   matches(key: unknown): unknown[] {
     const values: unknown[] = [];
-    for (let row = this.find(key); row !== NO_ROW; row = this.nextRow[row]) {
+    for (let row = this.find(key); row !== NO_ROW; row = this.after(row)) {
       values.push(this.rows[row]);
     }
     return values;

@@ -16,10 +16,8 @@ const isSmallInteger = (key: unknown): key is number =>
  */
 export class KeyIndex {
   size = 0;
-  /** For each integer, its id plus one. */
+  /** For each integer below its length, the id plus one. Empty under an equality. */
   private table = noSlots;
-  /** Whether some integer went into `others`, as the table was too short for it then. */
-  private hasSpilled = false;
   private readonly others: KeyedMap<unknown, number>;
   private readonly hasEquality: boolean;
 
@@ -30,10 +28,8 @@ export class KeyIndex {
 
   /** The key's id, or -1. */
   find(key: unknown): number {
-    if (isSmallInteger(key) && !this.hasEquality) {
-      const id = key < this.table.length ? this.table[key] - 1 : -1;
-      if (id >= 0 || !this.hasSpilled) return id;
-    }
+    const { table } = this;
+    if (isSmallInteger(key) && key < table.length) return table[key] - 1;
     return this.others.get(key) ?? -1;
   }
 
@@ -59,12 +55,12 @@ export class KeyIndex {
   }
 
   private growFor(key: number): boolean {
-    if (key >= this.size * SLOTS_PER_KEY + FREE_SLOTS) {
-      this.hasSpilled = true;
-      return false;
-    }
+    if (key >= this.size * SLOTS_PER_KEY + FREE_SLOTS) return false;
     const table = new Int32Array(Math.max(16, key * 2));
     table.set(this.table);
+    for (const [other, id] of this.others) {
+      if (isSmallInteger(other) && other < table.length) table[other] = id + 1;
+    }
     this.table = table;
     return true;
   }

@@ -31,6 +31,18 @@ function rankStrings(keys: string[]): Float64Array | undefined {
   return ranks;
 }
 
+/** The keys, if all are numbers other than NaN. */
+function asNumbers(keys: unknown[]): Float64Array | undefined {
+  if (typeof keys[0] !== "number") return undefined;
+  const numbers = new Float64Array(keys.length);
+  for (let row = 0; row < keys.length; row++) {
+    const key = keys[row];
+    if (typeof key !== "number" || key !== key) return undefined;
+    numbers[row] = key;
+  }
+  return numbers;
+}
+
 /** One key of every row. Sorts row numbers by it, stably. */
 export class SortColumn {
   private readonly keys: unknown[];
@@ -46,9 +58,7 @@ export class SortColumn {
     this.isText = mayPrepare && keys.every((key) => typeof key === "string");
     let numbers: Float64Array | undefined;
     if (this.isText) numbers = rankStrings(keys as string[]);
-    else if (mayPrepare && keys.every((key) => typeof key === "number" && key === key)) {
-      numbers = new Float64Array(keys as number[]);
-    }
+    else if (mayPrepare) numbers = asNumbers(keys);
     if (numbers && direction.descending) {
       for (let row = 0; row < numbers.length; row++) numbers[row] = -numbers[row];
     }

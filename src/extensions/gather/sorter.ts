@@ -4,6 +4,9 @@ import { type Direction, SortColumn } from "./sort-column.js";
 // With a small limit, this many more rows are gathered between prunings.
 const MIN_SURPLUS = 16;
 
+/** An empty array that has held a non-number, so that the engine stores all columns alike. */
+const emptyColumn = (): unknown[] => [null].slice(1);
+
 function pick(values: unknown[], rows: Uint32Array, count: number): unknown[] {
   const picked = values.slice(0, count);
   for (let index = 0; index < picked.length; index++) picked[index] = values[rows[index]];
@@ -15,7 +18,7 @@ function pick(values: unknown[], rows: Uint32Array, count: number): unknown[] {
  * first so many: about twice the limit at most, for O(n log limit) time.
  */
 export class Sorter {
-  private values: unknown[] = [];
+  private values = emptyColumn();
   /** For each direction, the key of each value. */
   private keys: unknown[][];
   private readonly directions: readonly Direction[];
@@ -23,23 +26,34 @@ export class Sorter {
   private readonly capacity: number;
   /** After a pruning, the last row that was kept. A value must beat it. */
   private cutoff = -1;
+  /** Numeric first keys outside this range cannot beat the cutoff, which settles most rows. */
+  private lowest = -Infinity;
+  private highest = Infinity;
 
   constructor(directions: readonly Direction[], limit: number) {
     this.directions = directions;
-    this.keys = directions.map(() => []);
+    this.keys = directions.map(emptyColumn);
     this.limit = limit;
     this.capacity = limit + Math.max(limit, MIN_SURPLUS);
   }
 
   /** `keys` has one key for each direction. It is copied, so the caller may reuse it. */
   add(value: unknown, keys: readonly unknown[]): void {
-    if (this.cutoff >= 0 && !this.beatsCutoff(keys)) return;
-    for (let level = 0; level < keys.length; level++) this.keys[level].push(keys[level]);
-    if (this.values.push(value) >= this.capacity) this.prune();
+    const first = keys[0];
+    if (typeof first === "number" && (first < this.lowest || first > this.highest)) return;
+    this.consider(value, keys);
   }
 
   finish(): unknown[] {
     return pick(this.values, this.sortRows(), this.limit);
+  }
+
+  private consider(value: unknown, keys: readonly unknown[]): void {
+    if (this.cutoff >= 0 && !this.beatsCutoff(keys)) return;
+    const row = this.values.length;
+    for (let level = 0; level < keys.length; level++) this.keys[level][row] = keys[level];
+    this.values[row] = value;
+    if (row + 1 >= this.capacity) this.prune();
   }
 
   private beatsCutoff(keys: readonly unknown[]): boolean {
@@ -47,10 +61,6 @@ export class Sorter {
       const { compare, descending } = this.directions[level];
       const key = keys[level];
       const bound = this.keys[level][this.cutoff];
-      if (compare === defaultCompare && typeof key === "number" && typeof bound === "number") {
-        if (key < bound) return !descending;
-        if (key > bound) return descending;
-      }
       const order = descending ? compare(bound, key) : compare(key, bound);
       if (order < 0) return true;
       if (order > 0) return false;
@@ -63,6 +73,11 @@ export class Sorter {
     this.values = pick(this.values, rows, this.limit);
     this.keys = this.keys.map((keys) => pick(keys, rows, this.limit));
     this.cutoff = this.limit - 1;
+    const { compare, descending } = this.directions[0];
+    const bound = this.keys[0][this.cutoff];
+    if (compare !== defaultCompare || typeof bound !== "number") return;
+    if (descending) this.lowest = bound;
+    else this.highest = bound;
   }
 
   /** Sorts by the first key, and then each run of ties by the next. */

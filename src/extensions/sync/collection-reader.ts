@@ -24,8 +24,7 @@ class CollectionReader implements Reader, Shortcuts {
 
   pull(): unknown {
     const { array, predicate, mapper } = this;
-    for (;;) {
-      const index = this.readCount++;
+    for (let index = this.readCount; ; index++) {
       let value: unknown;
       if (array !== undefined) {
         if (index >= array.length) break;
@@ -36,6 +35,7 @@ class CollectionReader implements Reader, Shortcuts {
         value = result.value;
       }
       if (predicate !== undefined && !predicate(value, index)) continue;
+      this.readCount = index + 1;
       return mapper === undefined ? value : mapper(value, this.mappedCount++);
     }
     this.ended = true;

@@ -32,15 +32,20 @@ export function notAnOrdering(caller: string): Error {
 class Ordering implements Shortcuts {
   readonly levels: Level[] = [];
   private limit = Infinity;
+  private readonly source: Stage;
+
+  constructor(source: Stage) {
+    this.source = source;
+  }
 
   keepFirst(count: number): void {
     this.limit = count;
   }
 
-  sort(source: Stage): unknown[] {
+  gather(): unknown[] {
     const { levels } = this;
     const sorter = new Sorter(levels, this.limit);
-    const reader = readerOf(source);
+    const reader = readerOf(this.source);
     const keys: unknown[] = levels.map(() => undefined);
     const firstKeyOf = levels[0].keyOf;
     for (let index = 0; ; index++) {
@@ -58,9 +63,9 @@ class Ordering implements Shortcuts {
 }
 
 export function startOrdering(source: Stage, level: Level): Stage {
-  const ordering = new Ordering();
+  const ordering = new Ordering(source);
   ordering.levels.push(level);
-  const stage = gathered(source, () => ordering.sort(source));
+  const stage = gathered(source, () => ordering.gather());
   stage.state = ordering;
   return stage;
 }

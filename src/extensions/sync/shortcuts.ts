@@ -1,7 +1,7 @@
 // Within a Query, no program can see the stages, so one may take over work from the next.
 
 import type { Callback } from "../../shim/checks.js";
-import type { Stage } from "../../shim/sync/stage.js";
+import { isUnstarted, type Stage } from "../../shim/sync/stage.js";
 
 /** The part of a stage that a loop needs. */
 export interface Reader {
@@ -17,6 +17,8 @@ export interface Shortcuts {
   absorbFilter?(predicate: Callback): boolean;
   /** Maps its own values from now on, if it can. */
   absorbMap?(mapper: Callback): boolean;
+  /** Gives all its values at once, in an array that nothing else holds. */
+  gather?(): unknown[];
   /** Learns that no more than `count` values will be pulled. */
   keepFirst?(count: number): void;
 }
@@ -40,9 +42,29 @@ export function drain(source: Stage, visit: (value: unknown, index: number) => u
   }
 }
 
+// Growing one long array copies it again and again, each time into fresh pages. Pieces of this
+// length stay in the young generation, and are copied once.
+const PIECE_LENGTH = 8192;
+
 export function collect(source: Stage): unknown[] {
+  const gathered = isUnstarted(source) && shortcutsOf(source)?.gather?.();
+  if (gathered) {
+    source.close();
+    return gathered;
+  }
   const reader = readerOf(source);
-  const values: unknown[] = [];
-  for (let value = reader.pull(); !reader.ended; value = reader.pull()) values.push(value);
-  return values;
+  const pieces: unknown[][] = [];
+  let piece: unknown[] = [];
+  for (let length = 0; ; ) {
+    const value = reader.pull();
+    if (reader.ended) {
+      piece.length = length;
+      return pieces.length === 0 ? piece : ([] as unknown[]).concat(...pieces, piece);
+    }
+    piece[length++] = value;
+    if (length < PIECE_LENGTH) continue;
+    pieces.push(piece);
+    piece = piece.slice();
+    length = 0;
+  }
 }

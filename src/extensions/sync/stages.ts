@@ -1,6 +1,7 @@
 // Stages that close whatever they still have open, however they end. Their steps need no `try`.
 
 import { DONE, Stage } from "../../shim/sync/stage.js";
+import type { Shortcuts } from "./shortcuts.js";
 
 /** Gives the next value, or `DONE`. After `DONE` or an error, it is not called again. */
 export type Next = () => unknown;
@@ -61,10 +62,12 @@ export function releaseAfterError(source: Stage, error: unknown): unknown {
 }
 
 /** A stage that calls `gather` at its first pull, and then gives the values of that array. */
-export function gathered(source: Stage, gather: () => readonly unknown[]): Stage {
-  let values: readonly unknown[] | undefined;
+export function gathered(source: Stage, gather: () => unknown[]): Stage {
+  let values: unknown[] | undefined;
   let index = 0;
-  return follow(source, () => (index < (values ??= gather()).length ? values[index++] : DONE));
+  const stage = follow(source, () => (index < (values ??= gather()).length ? values[index++] : DONE));
+  stage.state = { gather } satisfies Shortcuts;
+  return stage;
 }
 
 /** A stage that calls `open` at its first pull, or else `onUnopened` when it is closed. */

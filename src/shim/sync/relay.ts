@@ -18,12 +18,12 @@ const enum Kind {
 class Relay extends Stage<number> {
   declare private kind: Kind;
   /** The relay that last pulled this one: the way back down the chain. */
-  declare private reader: Relay;
+  declare private puller: Relay;
 
   constructor(kind: Kind, source: Stage, callback?: Callback, limit?: number) {
     super(undefined, source, callback, limit);
     this.kind = kind;
-    this.reader = undefined!;
+    this.puller = undefined!;
   }
 
   override resume(): unknown {
@@ -37,14 +37,14 @@ class Relay extends Stage<number> {
         const source = relay.source as Relay;
         if (source.kind !== undefined) {
           if (!source.enter()) break;
-          if (source.reader !== relay) source.reader = relay;
+          if (source.puller !== relay) source.puller = relay;
           relay = source;
           continue;
         }
         let value = source.pull();
         if (source.ended) break;
         // Bring the value down, unless a filter on the way rejects it.
-        for (; ; relay = relay.reader) {
+        for (; ; relay = relay.puller) {
           const { kind, callback } = relay;
           try {
             if (kind === Kind.Map) value = callback(value, relay.index++);
@@ -84,15 +84,15 @@ class Relay extends Stage<number> {
 
   private completeDownTo(last: Relay): void {
     for (let relay: Relay = this; ;) {
-      const { reader } = relay;
+      const { puller } = relay;
       relay.complete();
       if (relay === last) return;
-      relay = reader;
+      relay = puller;
     }
   }
 
   protected override complete(isReturn?: boolean): void {
-    this.reader = undefined!;
+    this.puller = undefined!;
     super.complete(isReturn);
   }
 }

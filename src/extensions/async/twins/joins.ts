@@ -46,14 +46,14 @@ function joinOperator(name: string, probe: Probe, streamsOther = false): never {
 function probeRows(unmatched: "neither" | "streamed" | "both"): Probe {
   return ({ stage, keyOf }, index, combine) =>
     routine([stage], function* () {
-      const { rows, nextRow } = index;
+      const { rows } = index;
       const isMatched = new Uint8Array(rows.length);
       for (let place = 0, value; (value = yield stage) !== DONE; place++) {
         // Not yielding what is there already saves a resumption, twice for each row.
         const key = keyOf(value, place);
         let row = index.find(isThenable(key) ? yield key : key);
         if (row === NO_ROW && unmatched !== "neither") yield give(yield combine(value, undefined));
-        for (; row !== NO_ROW; row = nextRow[row]) {
+        for (; row !== NO_ROW; row = index.after(row)) {
           isMatched[row] = 1;
           const joined = combine(value, rows[row]);
           yield give(isThenable(joined) ? yield joined : joined);

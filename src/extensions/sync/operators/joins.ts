@@ -55,8 +55,9 @@ function rowJoin(unmatched: "neither" | "left" | "both"): Join {
     const reader = readerOf(stage);
     let index: JoinIndex | undefined;
     let isMatched: Uint8Array | undefined;
-    let value: unknown;
-    let row = NO_ROW;
+    // A value with more matches to come, and the next of those.
+    let heldValue: unknown;
+    let heldRow = NO_ROW;
     let count = 0;
     let leftover = 0;
     const nextLeftover = (rows: unknown[]): unknown => {
@@ -69,6 +70,8 @@ function rowJoin(unmatched: "neither" | "left" | "both"): Join {
         index = indexOf(right, equality);
         if (unmatched === "both") isMatched = new Uint8Array(index.rows.length);
       }
+      let value = heldValue;
+      let row = heldRow;
       while (row === NO_ROW) {
         if (leftover === 0) value = reader.pull();
         if (reader.ended) return nextLeftover(index.rows);
@@ -77,7 +80,8 @@ function rowJoin(unmatched: "neither" | "left" | "both"): Join {
       }
       const match = index.rows[row];
       if (isMatched !== undefined) isMatched[row] = 1;
-      row = index.nextRow[row];
+      heldRow = index.after(row);
+      if (heldRow !== NO_ROW) heldValue = value;
       return combine(value, match);
     });
   };
