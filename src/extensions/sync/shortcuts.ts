@@ -55,7 +55,7 @@ export function collect(source: Stage): unknown[] {
   const reader = readerOf(source);
   const pieces: unknown[][] = [];
   let piece: unknown[] = [];
-  for (let length = 0; ; ) {
+  for (let length = 0; ;) {
     const value = reader.pull();
     if (reader.ended) {
       piece.length = length;

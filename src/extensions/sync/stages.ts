@@ -65,7 +65,9 @@ export function releaseAfterError(source: Stage, error: unknown): unknown {
 export function gathered(source: Stage, gather: () => unknown[]): Stage {
   let values: unknown[] | undefined;
   let index = 0;
-  const stage = follow(source, () => (index < (values ??= gather()).length ? values[index++] : DONE));
+  const stage = follow(source, () =>
+    index < (values ??= gather()).length ? values[index++] : DONE,
+  );
   stage.state = { gather } satisfies Shortcuts;
   return stage;
 }

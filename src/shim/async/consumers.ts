@@ -3,7 +3,7 @@
 import type { Callback } from "../checks.js";
 import { append } from "../operations.js";
 import { DONE } from "../sync/stage.js";
-import { callbackRunner, ignore, trampoline, wait } from "./flow.js";
+import { type Handler, ignore, isThenable, wait } from "./flow.js";
 import type { AsyncStage, Sink } from "./stage.js";
 
 /**
@@ -19,21 +19,30 @@ export function consumeAsyncStage<Result>(
 ): Promise<Result> {
   let current: unknown;
   let index = 0;
+  let pullsWanted = 0;
   return new Promise<unknown>((resolve, reject) => {
-    const runCallback = callbackRunner(
-      callback,
-      (result) => (isEnough(result) ? resolve(source.close()) : pull()),
-      (error) => {
-        const fail = (): void => reject(error);
-        wait(source.close(), fail, fail);
-      },
-    );
-    const receive: Sink = (outcome, value) => {
-      if (outcome === "value") runCallback((current = value), index++);
-      else if (outcome === "error") reject(value);
-      else resolve((current = DONE));
+    const proceed: Handler = (result) => (isEnough(result) ? resolve(source.close()) : pull());
+    const fail: Handler = (error) => {
+      const rethrow = (): void => reject(error);
+      wait(source.close(), rethrow, rethrow);
     };
-    const pull = trampoline(() => source.pull(receive));
+    const receive: Sink = (outcome, value) => {
+      if (outcome !== "value")
+        return outcome === "done" ? resolve((current = DONE)) : reject(value);
+      let result: unknown;
+      try {
+        result = callback((current = value), index++);
+        if (isThenable(result)) return wait(result, proceed, fail);
+      } catch (error) {
+        return fail(error);
+      }
+      proceed(result);
+    };
+    const pull = (): void => {
+      if (pullsWanted++ > 0) return;
+      do source.pull(receive);
+      while (--pullsWanted > 0);
+    };
     pull();
   }).then(() => finish(current));
 }

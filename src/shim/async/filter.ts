@@ -1,5 +1,5 @@
 import type { Callback } from "../checks.js";
-import { callbackRunner, trampoline } from "./flow.js";
+import { type Handler, isThenable, trampoline, wait } from "./flow.js";
 import { Slot } from "./slot.js";
 import { AsyncStage, type Sink } from "./stage.js";
 
@@ -27,6 +27,7 @@ export function filterAsyncStage(source: AsyncStage, predicate: Callback): Async
   function createLane(): () => void {
     const slot = new Slot();
     let index: number;
+    let pullsWanted = 0;
     const settle: Sink = (outcome, value) => {
       const sink = soleCall;
       if (sink) {
@@ -38,24 +39,33 @@ export function filterAsyncStage(source: AsyncStage, predicate: Callback): Async
       slot.value = value;
       deliver();
     };
-    const runPredicate = callbackRunner(
-      predicate,
-      (passes) => (passes ? settle("value", slot.value) : lane()),
-      (error) => stage.fail(error, settle),
-    );
+    const decide: Handler = (passes) => (passes ? settle("value", slot.value) : lane());
+    const fail: Handler = (error) => stage.fail(error, settle);
     const receive: Sink = (outcome, value) => {
-      if (outcome === "value") return runPredicate((slot.value = value), index);
-      stage.ended = true;
-      settle(outcome, value);
+      if (outcome !== "value") {
+        stage.ended = true;
+        return settle(outcome, value);
+      }
+      let passes: unknown;
+      try {
+        passes = predicate((slot.value = value), index);
+        if (isThenable(passes)) return wait(passes, decide, fail);
+      } catch (error) {
+        return fail(error);
+      }
+      decide(passes);
     };
-    const lane = trampoline(() => {
-      if (!soleCall) pulls.push(slot);
-      index = pulled++;
-      if (stage.ended) settle("done");
-      else source.pull(receive);
-      // Its move to the back may have let others through.
-      if (!soleCall && pulls.next.outcome) deliver();
-    });
+    const lane = (): void => {
+      if (pullsWanted++ > 0) return;
+      do {
+        if (!soleCall) pulls.push(slot);
+        index = pulled++;
+        if (stage.ended) settle("done");
+        else source.pull(receive);
+        // Its move to the back may have let others through.
+        if (!soleCall && pulls.next.outcome) deliver();
+      } while (--pullsWanted > 0);
+    };
     if (soleCall) soleSlot = slot;
     return lane;
   }

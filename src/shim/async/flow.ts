@@ -1,4 +1,5 @@
-// Control flow for code that may finish now or later.
+// Control flow for code that may finish now or later. `map`, `filter` and the consumers spell out
+// `trampoline` and `callbackRunner`, since engines inline nothing at a call site that all share.
 
 import { type Callback, isObject } from "../checks.js";
 

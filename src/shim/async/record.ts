@@ -26,14 +26,13 @@ export function createAsyncRecord(
   let pending = 0;
   let isExhausted = false;
   let doneAt = Infinity;
-  let spare: AsyncStep | undefined;
 
   function createLane(): AsyncStep {
     let sink: Sink;
     let position: number;
     const answer: Sink = (outcome, value) => {
       pending--;
-      spare = lane;
+      stage.spare = lane;
       if (position > doneAt) return sink("done");
       if (outcome !== "value") stage.ended = isExhausted = true;
       if (outcome === "done") doneAt = position;
@@ -77,11 +76,7 @@ export function createAsyncRecord(
   }
 
   const stage: AsyncStage = new AsyncStage(
-    (sink) => {
-      const lane = spare ?? createLane();
-      spare = undefined;
-      lane(sink);
-    },
+    (sink) => createLane()(sink),
     undefined,
     () => (isExhausted ? undefined : closeAsyncIterator(iterator)),
   );

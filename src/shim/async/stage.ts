@@ -8,8 +8,8 @@
 // - A stage sets its own `ended` when it should pull no more. Its readers go by its answers.
 // - `source.close()` is always safe: it reaches an iterator at most once, and never after its end.
 //
-// A lane is a set of closures that serves one pull at a time. A stage keeps one spare, so that it
-// makes closures only when pulls overlap. For a stage that needs no overlap, see serial.ts.
+// A lane is a set of closures that serves one pull at a time. A stage keeps one as its `spare`, so
+// that it makes closures only when pulls overlap. For a stage that needs no overlap, see serial.ts.
 
 import { requireObject } from "../checks.js";
 import { call } from "../intrinsics.js";
@@ -40,6 +40,9 @@ export class AsyncStage {
   ended = false;
   /** The object that programs know this stage by, if any. Closing looks up `return` on it. */
   iterator: object | undefined;
+  /** A lane that is free, and answers the next pull in place of the step. */
+  spare: AsyncStep | undefined;
+  private staysOnStack = true;
   private readonly depth: number;
   /** Shared by a whole chain: how many other chains it is inside. */
   private readonly nesting: { level: number };
@@ -64,14 +67,17 @@ export class AsyncStage {
 
   private useNewStack(): void {
     const { step, closer } = this;
+    this.staysOnStack = false;
     const laterStep = later((sink: Sink) => (this.ended ? sink("done") : step(sink)));
     this.step = (sink) => void laterStep(later(sink));
     this.closer = closer && later(closer);
   }
 
   pull(sink: Sink): void {
-    if (this.ended) sink("done");
-    else this.step(sink);
+    if (this.ended) return sink("done");
+    const step = (this.staysOnStack && this.spare) || this.step;
+    this.spare = undefined;
+    step(sink);
   }
 
   /** What its reader calls to close it. */

@@ -7,7 +7,6 @@ export function takeAsyncStage(source: AsyncStage, limit: number): AsyncStage {
   const callsPastLimit = new Slot();
   let pulled = 0;
   let pending = 0;
-  let spare: AsyncStep | undefined;
 
   function closeIfDue(): void {
     if (pending > 0 || callsPastLimit.isEmpty) return;
@@ -28,7 +27,7 @@ export function takeAsyncStage(source: AsyncStage, limit: number): AsyncStage {
     let sink: Sink;
     const receive: Sink = (outcome, value) => {
       pending--;
-      spare = lane;
+      if (pulled < limit) stage.spare = lane;
       if (outcome !== "value") stage.ended = true;
       sink(outcome, value);
       if (pulled >= limit) closeIfDue();
@@ -43,13 +42,9 @@ export function takeAsyncStage(source: AsyncStage, limit: number): AsyncStage {
   }
 
   const stage: AsyncStage = new AsyncStage((sink) => {
-    if (pulled >= limit) {
-      callsPastLimit.push(new Slot(sink));
-      return closeIfDue();
-    }
-    const lane = spare ?? createLane();
-    spare = undefined;
-    lane(sink);
+    if (pulled < limit) return createLane()(sink);
+    callsPastLimit.push(new Slot(sink));
+    closeIfDue();
   }, source);
   return stage;
 }
