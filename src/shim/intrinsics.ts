@@ -12,7 +12,7 @@ export const trunc = Math.trunc;
 export const call: (fn: unknown, receiver: unknown, ...args: unknown[]) => unknown =
   /* @__PURE__ */ Function.prototype.call.bind(Function.prototype.call) as never;
 
-export const arrayIteratorPrototype: { next: unknown } = getPrototypeOf([][Symbol.iterator]());
+export const arrayIteratorPrototype: { next: unknown } = getPrototypeOf([].values());
 
 /** The host's %IteratorPrototype%. */
 export const iteratorPrototype: object = getPrototypeOf(arrayIteratorPrototype);

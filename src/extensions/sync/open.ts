@@ -15,7 +15,8 @@ export function notASource(caller: string, name: string, value: unknown): Error 
 
 /** Calls a source that is a function, for the values of this run. */
 export function valuesOf(source: unknown): Candidate {
-  return typeof source === "function" && !(Symbol.iterator in source) ? source() : source!;
+  const isFactory = typeof source === "function" && !(source as Candidate)![Symbol.iterator];
+  return isFactory ? (source as () => Candidate)() : source!;
 }
 
 /** The iterator of an iterable, an iterator or an array-like. */

@@ -121,7 +121,7 @@ function breadthFirst(root: unknown, openChildren: OpenChildren): Stage {
       if (parents.size === 0) return DONE;
     }
   };
-  return produce(next, () => release(siblings));
+  return produce(next, () => siblings && release(siblings));
 }
 
 /**

@@ -7,8 +7,8 @@ import type { Shortcuts } from "./shortcuts.js";
 export type Next = () => unknown;
 
 /** Closes a stage, unless it has ended, thrown or been closed. */
-export function release(stage: Stage | undefined): void {
-  if (stage && !stage.ended) stage.close();
+export function release(stage: Stage): void {
+  if (!stage.ended) stage.close();
 }
 
 /** Releases every stage, and then throws the first error, if there was one. */
@@ -16,7 +16,7 @@ export function releaseAll(stages: readonly (Stage | undefined)[]): void {
   const errors: unknown[] = [];
   for (const stage of stages) {
     try {
-      release(stage);
+      if (stage) release(stage);
     } catch (error) {
       errors.push(error);
     }

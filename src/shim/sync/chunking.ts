@@ -5,7 +5,7 @@ import { append } from "../operations.js";
 import type { HandOut } from "./helper.js";
 import { getIteratorDirect } from "./open.js";
 import { checkArgument } from "./receiver.js";
-import { DONE, Stage } from "./stage.js";
+import { closeSourceOnReturn, DONE, Stage } from "./stage.js";
 
 export function requireSize(caller: string, name: string, size: unknown): number {
   if (typeof size !== "number" || size - trunc(size) !== 0) {
@@ -41,7 +41,7 @@ function stepChunks(stage: Stage<number>): unknown {
 
 /** https://tc39.es/proposal-iterator-chunking/#sec-iterator.prototype.chunks */
 export function chunksStage(source: Stage, size: number): Stage {
-  return new Stage(stepChunks, source, undefined, size);
+  return new Stage(stepChunks, source, undefined, size, closeSourceOnReturn);
 }
 
 interface Windows {
@@ -72,7 +72,13 @@ function stepWindows(stage: Stage<Windows>): unknown {
 
 /** https://tc39.es/proposal-iterator-chunking/#sec-iterator.prototype.windows */
 export function windowsStage(source: Stage, size: number, allowPartial: boolean): Stage {
-  return new Stage<Windows>(stepWindows, source, undefined, { size, allowPartial, ring: [] });
+  return new Stage<Windows>(
+    stepWindows,
+    source,
+    undefined,
+    { size, allowPartial, ring: [] },
+    closeSourceOnReturn,
+  );
 }
 
 export function chunkingMethods(handOut: HandOut): Members {

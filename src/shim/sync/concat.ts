@@ -3,7 +3,7 @@ import { type Members, methodsOf } from "../members.js";
 import { append } from "../operations.js";
 import type { HandOut } from "./helper.js";
 import { callIteratorMethod, getIteratorDirect, getIteratorMethod } from "./open.js";
-import { DONE, Stage } from "./stage.js";
+import { closeSourceOnReturn, DONE, Stage } from "./stage.js";
 
 const caller = "Iterator.concat";
 
@@ -33,7 +33,7 @@ export function concatMethod(handOut: HandOut): Members {
           const iterable = requireObject(caller, "each item", items[index]);
           append(parts, { iterable, method: getIteratorMethod(caller, "item", iterable) });
         }
-        return handOut(new Stage(stepConcat, undefined, undefined, parts));
+        return handOut(new Stage(stepConcat, undefined, undefined, parts, closeSourceOnReturn));
       }
     },
   );

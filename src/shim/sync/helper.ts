@@ -22,7 +22,7 @@ class Helper extends Slots {
   }
 
   next(): IteratorResult<unknown> {
-    const stage = Helper.stageOf(this) ?? refuseReceiver("next", this);
+    const stage = requireStage("next", this);
     const value = stage.resume();
     const done = stage.ended;
     // One literal, so that an engine which inlines this method can drop the object.
@@ -30,14 +30,16 @@ class Helper extends Slots {
   }
 
   return(): IteratorResult<unknown> {
-    (Helper.stageOf(this) ?? refuseReceiver("return", this)).stop();
+    requireStage("return", this).stop();
     return { value: undefined, done: true };
   }
 }
 
-function refuseReceiver(method: string, helper: unknown): never {
+const requireStage = (method: string, helper: unknown): Stage => {
+  const stage = Helper.stageOf(helper);
+  if (stage) return stage;
   throw badValue(method, "this must be an Iterator Helper", helper);
-}
+};
 
 const helperNext: unknown = Helper.prototype.next;
 

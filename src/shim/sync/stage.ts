@@ -35,14 +35,17 @@ const arrayIteratorNext = arrayIteratorPrototype.next;
 export class Stage<State = unknown> {
   declare status: Status;
   declare step: Step<never>;
+  /** Which of the stages in relay.ts it is, or 0. A relay's step also suspends or ends it. */
+  declare relay: number;
   declare source: Stage;
+  /** The relay that last pulled this one: the way back down the chain. */
+  declare puller: Stage;
   /** The user's function, or for a record the iterator's `next`. */
   declare callback: Callback;
   /** A counter for the step to use. */
   declare index: number;
   /** Whatever else the step needs. For a record, the receiver of `next`. */
   declare state: State;
-  /** Without one, `return()` closes the source, if there is one, and nothing else does. */
   declare closer: Closer<never> | undefined;
   /** The object that programs know this stage by, if any. Closing looks up `return` on it. */
   declare iterator: object | undefined;
@@ -56,12 +59,13 @@ export class Stage<State = unknown> {
   ) {
     this.status = Status.Unstarted;
     this.step = step!;
+    this.relay = 0;
     this.source = source!;
     this.callback = callback!;
     this.index = 0;
     this.state = state!;
     this.closer = closer;
-    this.iterator = undefined;
+    this.puller = this.iterator = undefined!;
   }
 
   /** Whether it has ended, thrown or been closed. After `pull()`, whether that gave `DONE`. */
@@ -90,6 +94,8 @@ export class Stage<State = unknown> {
   /** https://tc39.es/ecma262/#sec-generatorresume */
   resume(): unknown {
     if (!this.enter()) return DONE;
+    // Relays share one step, which the engine can inline at a call site of its own.
+    if (this.relay) return this.step(this as never);
     let value: unknown;
     try {
       value = this.step(this as never);
@@ -126,25 +132,26 @@ export class Stage<State = unknown> {
   }
 
   /** Starts running, unless it has ended. https://tc39.es/ecma262/#sec-generatorvalidate */
-  protected enter(): boolean {
+  enter(): boolean {
+    if (this.status < Status.Running) {
+      this.status = Status.Running;
+      return true;
+    }
     if (this.ended) return false;
-    if (this.status === Status.Running) throw new TypeError("Iterator Helper: already running");
-    this.status = Status.Running;
-    return true;
+    throw new TypeError("Iterator Helper is running");
   }
 
-  protected leave(): void {
+  leave(): void {
     this.status = Status.Suspended;
   }
 
   /** Ends, and lets go of all that it holds. */
-  protected complete(isReturn?: boolean): void {
+  complete(isReturn?: boolean): void {
     try {
-      if (this.closer) this.closer(this as never, isReturn);
-      else if (isReturn) this.source?.close();
+      this.closer?.(this as never, isReturn);
     } finally {
       this.status = Status.Completed;
-      this.step = this.source = this.callback = this.state = this.closer = undefined!;
+      this.step = this.source = this.puller = this.callback = this.state = this.closer = undefined!;
     }
   }
 }
@@ -157,13 +164,18 @@ const iteratorNext = (next: unknown, receiver: unknown): object => {
   return requireObject("Iterator", "the result of next", result);
 };
 
-/** A stage that calls `next` on `receiver`, and is closed through `iterator`. */
-export function createRecord(iterator: object, next: unknown, receiver: object = iterator): Stage {
-  const record = new Stage<unknown>(undefined, undefined, next as Callback, receiver);
+/** A stage that reads an iterator by calling `next` on it. */
+export function createRecord(iterator: object, next: unknown): Stage {
+  const record = new Stage<unknown>(undefined, undefined, next as Callback, iterator);
   record.status = Status.Record;
   record.iterator = iterator;
   return record;
 }
+
+/** The closer of most of the spec's helpers, whose steps see to the other endings. */
+export const closeSourceOnReturn: Closer<unknown> = ({ source }, isReturn) => {
+  if (isReturn) source?.close();
+};
 
 export function isUnstarted(stage: Stage): boolean {
   return stage.status === Status.Unstarted;

@@ -45,7 +45,10 @@ const wrapperNext: unknown = Wrapper.prototype.next;
 /** A record that reads past our own untouched wrapper, and is still closed through it. */
 export function recordBehind(wrapper: object, next: unknown): Stage | undefined {
   const wrapped = next === wrapperNext ? Wrapper.wrappedBy(wrapper) : undefined;
-  return wrapped && createRecord(wrapper, wrapped.next, wrapped.iterator);
+  if (wrapped === undefined) return undefined;
+  const record = createRecord(wrapped.iterator, wrapped.next);
+  record.iterator = wrapper;
+  return record;
 }
 
 /** Makes a %WrapForValidIteratorPrototype% under `parent`, and the function that wraps with it. */

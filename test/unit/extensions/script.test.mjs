@@ -4,6 +4,7 @@ import { runInNewContext } from "node:vm";
 import { expect } from "chai";
 import * as collections from "iterwise/collections";
 import * as extensions from "iterwise/extensions";
+import * as asyncFunctions from "iterwise/extensions/async";
 
 it("offers the extensions and the collections to a script tag, as one global", () => {
   const path = createRequire(import.meta.url).resolve("iterwise/dist/iterwise.extensions.min.js");
@@ -11,8 +12,9 @@ it("offers the extensions and the collections to a script tag, as one global", (
   runInNewContext(readFileSync(path, "utf8"), globals);
   expect(Object.keys(globals)).to.deep.equal(["iterwise"]);
   expect(Object.keys(globals.iterwise)).to.have.members(
-    Object.keys({ ...extensions, ...collections }),
+    Object.keys({ ...extensions, ...collections, async: asyncFunctions }),
   );
+  expect(Object.keys(globals.iterwise.async)).to.have.members(Object.keys(asyncFunctions));
   const { from, structural } = globals.iterwise;
   expect(
     from([[2], [1], [2]])
