@@ -6,6 +6,8 @@ import { benchFolder, nodeFor } from "./peers.mjs";
 const warmUpMs = 150;
 const turnMs = 15;
 const turns = 9;
+// A run this long evens out the noise by itself, and is not repeated.
+const slowMs = 1000;
 
 async function startWorker(suiteUrl, name, contender, mode) {
   const child = fork(`${benchFolder}worker.mjs`, [suiteUrl, name, mode], {
@@ -31,16 +33,18 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 /** Each worker's median time on one workload, after checking that their results agree. */
 async function race(workers, name) {
   let expected;
-  for (const worker of workers) {
-    const { digest } = await worker.ask({ name, ms: warmUpMs, wantsDigest: true });
+  const times = workers.map(() => []);
+  for (const [index, worker] of workers.entries()) {
+    const { digest, time } = await worker.ask({ name, ms: warmUpMs, wantsDigest: true });
+    if (time > slowMs) times[index].push(time);
     expected ??= digest;
     if (digest !== expected) {
       throw new Error(`${worker.name} and ${workers[0].name} disagree on "${name}"`);
     }
   }
-  const times = workers.map(() => []);
   for (let turn = 0; turn < turns; turn++) {
     for (const [index, worker] of workers.entries()) {
+      if (times[index][0] > slowMs) continue;
       times[index].push((await worker.ask({ name, ms: turnMs })).time);
     }
   }

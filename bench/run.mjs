@@ -1,16 +1,19 @@
 // npm run bench -- [SUITE...] [--rounds N] [--mode plain|mixed] [--only CONTENDER]... [--workload NAME]...
-import { readdirSync } from "node:fs";
+//                  [--chart FILE]
+import { readdirSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { drawChart } from "./chart.mjs";
 import { measure } from "./measure.mjs";
 import { benchFolder, installPeers, nodeFor } from "./peers.mjs";
-import { report } from "./report.mjs";
+import { compare, report } from "./report.mjs";
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     rounds: { type: "string", default: "3" },
     mode: { type: "string" },
+    chart: { type: "string" },
     only: { type: "string", multiple: true },
     workload: { type: "string", multiple: true },
   },
@@ -27,6 +30,7 @@ function availableContenders(suite) {
 installPeers();
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
 const allSuites = readdirSync(`${benchFolder}suites`).map((file) => file.replace(".mjs", ""));
+const bars = [];
 for (const suiteName of positionals.length > 0 ? positionals : allSuites) {
   const suiteUrl = new URL(`suites/${suiteName}.mjs`, import.meta.url).href;
   const { default: suite } = await import(suiteUrl);
@@ -37,5 +41,10 @@ for (const suiteName of positionals.length > 0 ? positionals : allSuites) {
     const rounds = Number(options.rounds);
     const timings = await measure(suiteUrl, { mode, workloads, contenders, rounds });
     console.log(`\n## ${suite.title}, ${mode}\n\n${report(suite, timings)}`);
+    for (const comparison of mode === "plain" ? suite.comparisons : []) {
+      const ratio = comparison.inChart && compare(timings, comparison);
+      if (ratio) bars.push({ label: `${suite.title}: ${comparison.label}`, value: ratio.mean });
+    }
   }
 }
+if (options.chart) writeFileSync(options.chart, drawChart(bars));

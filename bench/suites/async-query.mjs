@@ -16,6 +16,7 @@ export default {
       label: "the fastest library on each workload",
       ours: "iterwise",
       peers: Object.keys(libraries),
+      inChart: true,
     },
     ...Object.keys(libraries).map((peer) => ({ label: peer, ours: "iterwise", peers: [peer] })),
   ],

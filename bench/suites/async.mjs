@@ -23,5 +23,6 @@ export default {
     label: peer,
     ours: "iterwise",
     peers: [peer],
+    inChart: peer !== "for await",
   })),
 };

@@ -22,6 +22,7 @@ export default {
       label: "the fastest library on each workload",
       ours: "iterwise",
       peers: Object.keys(libraries),
+      inChart: true,
     },
     ...[...Object.keys(libraries), "by hand"].map((peer) => ({
       label: peer,

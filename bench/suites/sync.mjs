@@ -12,7 +12,12 @@ const forceIterwise = async () =>
 const autoIterwise = () => import("../../dist/esm/auto/index.js");
 const installPolyfill = async () => (await import("iterator-helpers-polyfill")).installIntoGlobal();
 
-const versus = (peer) => ({ label: peer, ours: "iterwise", peers: [peer] });
+const versus = (peer) => ({
+  label: peer,
+  ours: "iterwise",
+  peers: [peer],
+  inChart: peer !== "loop",
+});
 
 export default {
   title: "Sync helpers",
@@ -33,7 +38,7 @@ export default {
     versus("es-iterator-helpers"),
     versus("iterator-helpers-polyfill"),
     versus("loop"),
-    { label: "Node 26, with `force`", ours: "26 force", peers: ["26 native"] },
-    { label: "Node 26, after `auto`", ours: "26 auto", peers: ["26 native"] },
+    { label: "Node 26's own, with force", ours: "26 force", peers: ["26 native"], inChart: true },
+    { label: "Node 26's own, after auto", ours: "26 auto", peers: ["26 native"] },
   ],
 };

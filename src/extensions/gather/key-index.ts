@@ -5,6 +5,8 @@ import type { KeyedMap, KeyedSet } from "../collections/keyed.js";
 // An integer gets a place in the table if that leaves it at most this sparse.
 const SLOTS_PER_KEY = 16;
 const FREE_SLOTS = 1024;
+const MAX_NAMES = 4096;
+
 const noSlots = /* @__PURE__ */ new Int32Array(0);
 
 const isSmallInteger = (key: unknown): key is number =>
@@ -18,18 +20,22 @@ export class KeyIndex {
   size = 0;
   /** For each integer below its length, the id plus one. Empty under an equality. */
   private table = noSlots;
+  /** The strings' ids again, while they are few. An object finds stored strings faster than a Map. */
+  private names: Record<string, number> | undefined;
   private readonly others: KeyedMap<unknown, number>;
   private readonly hasEquality: boolean;
 
   constructor(equality: MaybeEquality) {
     this.others = createMap(equality);
     this.hasEquality = equality !== undefined;
+    this.names = equality ? undefined : Object.create(null);
   }
 
   /** The key's id, or -1. */
   find(key: unknown): number {
     const { table } = this;
     if (isSmallInteger(key) && key < table.length) return table[key] - 1;
+    if (typeof key === "string" && this.names !== undefined) return this.names[key] ?? -1;
     return this.others.get(key) ?? -1;
   }
 
@@ -50,6 +56,8 @@ export class KeyIndex {
       this.table[key] = id + 1;
     } else {
       this.others.set(key, id);
+      if (id >= MAX_NAMES) this.names = undefined;
+      if (typeof key === "string" && this.names !== undefined) this.names[key] = id;
     }
     return id;
   }

@@ -1,6 +1,6 @@
 import type { Callback } from "../../shim/checks.js";
 import { DONE, type Stage } from "../../shim/sync/stage.js";
-import type { Reader, Shortcuts } from "./shortcuts.js";
+import type { Reader, Shortcuts, Visit } from "./shortcuts.js";
 import { produce } from "./stages.js";
 
 /**
@@ -40,6 +40,21 @@ class CollectionReader implements Reader, Shortcuts {
     }
     this.ended = true;
     return DONE;
+  }
+
+  // The loop of `pull` again, with its counters in registers.
+  drain(visit: Visit): number | undefined {
+    const { array, predicate, mapper } = this;
+    if (array === undefined || this.readCount > 0) return undefined;
+    let count = 0;
+    for (let index = 0; index < array.length; index++) {
+      const value = array[index];
+      if (predicate !== undefined && !predicate(value, index)) continue;
+      visit(mapper === undefined ? value : mapper(value, count), count++);
+    }
+    this.readCount = array.length;
+    this.ended = true;
+    return count;
   }
 
   absorbFilter(predicate: Callback): boolean {

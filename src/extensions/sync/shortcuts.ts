@@ -9,6 +9,8 @@ export interface Reader {
   readonly ended: boolean;
 }
 
+export type Visit = (value: unknown, index: number) => unknown;
+
 /** What a stage may offer, as its `state`, before it starts. */
 export interface Shortcuts {
   /** Gives the stage's values for less than the stage does. */
@@ -19,6 +21,8 @@ export interface Shortcuts {
   absorbMap?(mapper: Callback): boolean;
   /** Gives all its values at once, in an array that nothing else holds. */
   gather?(): unknown[];
+  /** Visits all its values and gives their number, if it can do that faster than its reader. */
+  drain?(visit: Visit): number | undefined;
   /** Learns that no more than `count` values will be pulled. */
   keepFirst?(count: number): void;
 }
@@ -33,7 +37,9 @@ export function readerOf(stage: Stage): Reader {
 }
 
 /** Calls `visit` for each value, and returns their number. It closes nothing on an error. */
-export function drain(source: Stage, visit: (value: unknown, index: number) => unknown): number {
+export function drain(source: Stage, visit: Visit): number {
+  const count = shortcutsOf(source)?.drain?.(visit);
+  if (count !== undefined) return count;
   const reader = readerOf(source);
   for (let index = 0; ; index++) {
     const value = reader.pull();

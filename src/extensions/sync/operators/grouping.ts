@@ -9,16 +9,14 @@ import type { EqualityOptions } from "../../collections/options.js";
 import { Grid, Groups, Totals } from "../../gather/groups.js";
 import type { Key, OneShot, Reducer, Selected, Source } from "../../types.js";
 import { consumer, type Define, lazy } from "../operator.js";
-import { drain, readerOf } from "../shortcuts.js";
+import { drain } from "../shortcuts.js";
 import { gathered } from "../stages.js";
 
 function fillGroups(groups: Groups, source: Stage, keyOf: Callback, select?: Callback): Groups {
-  const reader = readerOf(source);
-  for (let index = 0; ; index++) {
-    const value = reader.pull();
-    if (reader.ended) return groups;
-    groups.add(keyOf(value, index), select ? select(value, index) : value);
-  }
+  drain(source, (value, index) =>
+    groups.add(keyOf(value, index), select ? select(value, index) : value),
+  );
+  return groups;
 }
 
 const defineGroups: Define<Groups> = (caller, [key, ...rest]) => {

@@ -5,7 +5,7 @@ import type { CompareOptions } from "../../collections/options.js";
 import { Extreme, NumberSum, quantileOf, requireNumberAt, Sum } from "../../gather/statistics.js";
 import type { Key, KeyTo, Selected, Source } from "../../types.js";
 import { consumer, type Define } from "../operator.js";
-import { drain, readerOf } from "../shortcuts.js";
+import { drain } from "../shortcuts.js";
 
 /**
  * The total of numbers, with Neumaier's correction for rounding, or of bigints. 0 when empty.
@@ -19,13 +19,9 @@ export const sum: {
 } = /* @__PURE__ */ consumer("sum", (caller, [select]) => {
   const amountOf = optionalKey(caller, "select", select);
   return (source) => {
-    const reader = readerOf(source);
     const amounts = new Sum(caller);
-    for (let index = 0; ; index++) {
-      const value = reader.pull();
-      if (reader.ended) return amounts.total;
-      amounts.add(amountOf ? amountOf(value, index) : value, index);
-    }
+    drain(source, (value, index) => amounts.add(amountOf ? amountOf(value, index) : value, index));
+    return amounts.total;
   };
 });
 
