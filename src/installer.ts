@@ -2,7 +2,7 @@
 
 import type { Callback } from "./shim/checks.js";
 import { type Feature, holds, type Host, type Owner, type Probe } from "./shim/features/feature.js";
-import { defineProperty, getOwnPropertyDescriptor, ownKeys } from "./shim/intrinsics.js";
+import { getOwnPropertyDescriptor, ownKeys } from "./shim/intrinsics.js";
 import type { InstallReport } from "./install-report.js";
 
 declare const console: { warn(message: string): void } | undefined;
@@ -15,19 +15,17 @@ interface Registry {
 }
 
 const registryKey = Symbol.for("iterwise");
-let ownRegistry: Registry | undefined;
+const ownRegistry: Registry = { methods: new WeakSet(), hasWarned: false };
 
 function getRegistry(): Registry {
-  ownRegistry ??= (globalThis as { [registryKey]?: Registry })[registryKey];
-  if (ownRegistry === undefined) {
-    ownRegistry = { methods: new WeakSet(), hasWarned: false };
-    tryToDefine(globalThis, registryKey, { value: ownRegistry, configurable: true });
-  }
+  const shared = (globalThis as { [registryKey]?: Registry })[registryKey];
+  if (shared) return shared;
+  tryToDefine(globalThis, registryKey, { value: ownRegistry, configurable: true });
   return ownRegistry;
 }
 
 function tryToDefine(target: object, key: PropertyKey, descriptor: PropertyDescriptor): boolean {
-  return holds(() => defineProperty(target, key, { enumerable: false, ...descriptor }) === target);
+  return Reflect.defineProperty(target, key, { enumerable: false, ...descriptor });
 }
 
 function memberName([owner]: Owner, key: PropertyKey, { value }: PropertyDescriptor): string {

@@ -1,6 +1,6 @@
 // Iterator Helper objects: the public face of a stage.
 
-import { badValue, isObject } from "../checks.js";
+import { badValue } from "../checks.js";
 import { create } from "../intrinsics.js";
 import { createPrototype, methodsOf, Slots } from "../members.js";
 import type { Stage } from "./stage.js";
@@ -18,7 +18,12 @@ class Helper extends Slots {
   }
 
   static stageOf(value: unknown): Stage | undefined {
-    return isObject(value) && #stage in value ? value.#stage : undefined;
+    // One look-up, where testing first would take three.
+    try {
+      return (value as Helper).#stage;
+    } catch {
+      return undefined;
+    }
   }
 
   next(): IteratorResult<unknown> {

@@ -4,8 +4,11 @@ import { badValue, isObject, requireCallable, requireObject } from "../checks.js
 import { call } from "../intrinsics.js";
 import { optionalMethod } from "../operations.js";
 import { stageBehind } from "./helper.js";
-import { createRecord, type Stage } from "./stage.js";
+import { createRecord, Stage } from "./stage.js";
 import { recordBehind } from "./wrapper.js";
+
+// The spec's helpers must not run setters on Object.prototype, as making a stage otherwise would.
+Object.setPrototypeOf(Stage.prototype, null);
 
 /** https://tc39.es/ecma262/#sec-getiteratordirect */
 export function getIteratorDirect(iterator: object): Stage {

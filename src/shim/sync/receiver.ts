@@ -1,6 +1,6 @@
 // The opening steps of every method: check the receiver, then the arguments, and only then read `next`.
 
-import { type Callback, isObject, requireCallable, requireObject } from "../checks.js";
+import { type Callback, requireCallable, requireObject } from "../checks.js";
 import { closeAfterError, createRecord } from "./stage.js";
 
 /** Checks an argument, and returns it in the form that the method works with. */
@@ -28,7 +28,5 @@ export function checkCallback(
   name: string,
   value: unknown,
 ): Callback {
-  // The usual case first, since short chains spend much of their time here.
-  if (typeof value === "function" && isObject(receiver)) return value as Callback;
   return checkArgument(caller, receiver, requireCallable, name, value);
 }

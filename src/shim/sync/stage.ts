@@ -23,9 +23,9 @@ export type Step<State> = (stage: Stage<State>) => unknown;
 /** Runs once, however a stage ends: by `return()`, or because its step gave `DONE` or threw. */
 export type Closer<State> = (stage: Stage<State>, isReturn?: boolean) => void;
 
-// Engines fold a module's own constants into compiled code, but not its imports.
-const callNext = call;
 const arrayIteratorNext = arrayIteratorPrototype.next;
+// The commonest source gets a call site of its own, where the engine sees one function.
+const callArrayNext = /* @__PURE__ */ call.bind(call, arrayIteratorNext);
 
 /**
  * A link of a chain, and also an Iterator Record. The operator is a field, and not a subclass, since
@@ -79,12 +79,11 @@ export class Stage<State = unknown> {
     const { callback: next, state: receiver } = this;
     // Stays so if anything below throws.
     this.status = Status.Completed;
-    // The commonest source has its own call site, where the engine sees one function.
     const result = (
-      next === arrayIteratorNext
-        ? callNext(arrayIteratorNext, receiver)
-        : iteratorNext(next, receiver)
+      next === arrayIteratorNext ? callArrayNext(receiver) : call(next, receiver)
     ) as IteratorResult<unknown>;
+    if (typeof result !== "object" || result === null)
+      requireObject("Iterator", "the result of next", result);
     if (result.done) return DONE;
     const value = skip ?? result.value;
     this.status = Status.Record;
@@ -124,11 +123,10 @@ export class Stage<State = unknown> {
   /** https://tc39.es/ecma262/#sec-iteratorclose, after a normal completion. */
   close(): void {
     const { iterator } = this;
-    if (iterator === undefined) return this.stop();
+    if (!iterator) return this.stop();
     if (this.status === Status.Record) this.status = Status.Completed;
     const method = getReturnMethod(iterator);
-    if (method !== undefined)
-      requireObject("Iterator", "the result of return", call(method, iterator));
+    if (method) requireObject("Iterator", "the result of return", call(method, iterator));
   }
 
   /** Starts running, unless it has ended. https://tc39.es/ecma262/#sec-generatorvalidate */
@@ -155,18 +153,13 @@ export class Stage<State = unknown> {
     }
   }
 }
-// Keeps setters on Object.prototype away from the constructor's assignments.
-Object.setPrototypeOf(Stage.prototype, null);
-
-/** https://tc39.es/ecma262/#sec-iteratornext */
-const iteratorNext = (next: unknown, receiver: unknown): object => {
-  const result = callNext(requireCallable("Iterator", "next", next), receiver);
-  return requireObject("Iterator", "the result of next", result);
-};
 
 /** A stage that reads an iterator by calling `next` on it. */
 export function createRecord(iterator: object, next: unknown): Stage {
-  const record = new Stage<unknown>(undefined, undefined, next as Callback, iterator);
+  // A `next` that is no function is an error only once it is called.
+  const callable =
+    typeof next === "function" ? next : () => requireCallable("Iterator", "next", next);
+  const record = new Stage<unknown>(undefined, undefined, callable as Callback, iterator);
   record.status = Status.Record;
   record.iterator = iterator;
   return record;
