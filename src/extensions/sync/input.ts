@@ -11,6 +11,7 @@ export function isSource(value: unknown): boolean {
   const candidate: Candidate = value;
   const method = candidate[Symbol.iterator];
   if (method !== undefined && method !== null) return typeof method === "function";
+  if (candidate[Symbol.asyncIterator]) return false;
   return isOneShot(value) || (typeof candidate.length === "number" && candidate.length >= 0);
 }
 

@@ -6,7 +6,13 @@ import { createRecord, type Stage } from "../../shim/sync/stage.js";
 
 /** What is looked for on a value that may be a source. */
 export type Candidate =
-  | { [Symbol.iterator]?: () => Candidate; next?: unknown; return?(): unknown; length?: number }
+  | {
+      [Symbol.iterator]?: () => Candidate;
+      [Symbol.asyncIterator]?: unknown;
+      next?: unknown;
+      return?(): unknown;
+      length?: number;
+    }
   | undefined;
 
 export function notASource(caller: string, name: string, value: unknown): Error {
@@ -21,7 +27,10 @@ export function valuesOf(source: unknown): Candidate {
 
 /** The iterator of an iterable, an iterator or an array-like. */
 export function iteratorOf(caller: string, name: string, values: Candidate): object {
-  let iterator = values?.[Symbol.iterator]?.call?.(values) ?? values;
+  // An async iterator has a `next` too, but its promises would read as `undefined` without end.
+  let iterator =
+    values?.[Symbol.iterator]?.call?.(values) ??
+    (values?.[Symbol.asyncIterator] ? undefined : values);
   if (!iterator?.next && typeof values === "object" && (values?.length as number) >= 0) {
     iterator = [].values.call(values) as object;
   }

@@ -6,6 +6,22 @@ import { expectSettled, tracked } from "./tracked.mjs";
 const { from } = x;
 
 describe("operators at their edges", () => {
+  it("refuse an async iterator, whose promises would read as endless undefined", () => {
+    async function* later() {
+      yield 1;
+    }
+    const calls = [
+      () => from(later()),
+      () => from(later).first(),
+      () => x.first(later()),
+      () => x.zip([1], later()),
+      () => from([1]).selectMany(later).first(),
+    ];
+    for (const call of calls) expect(call).to.throw(TypeError, "must be iterable");
+    const both = Object.assign([1].values(), { [Symbol.asyncIterator]: later });
+    expect(from(both).toArray()).to.deep.equal([1]);
+  });
+
   it("pull nothing when the arguments settle the result", () => {
     const calls = [
       ["takeLast", 0],
