@@ -8,8 +8,8 @@ export class Totals<Total> {
   protected readonly index: KeyIndex;
   private readonly equality: MaybeEquality;
 
-  constructor(equality: MaybeEquality) {
-    this.index = new KeyIndex(equality);
+  constructor(equality: MaybeEquality, freeSlots?: number) {
+    this.index = new KeyIndex(equality, freeSlots);
     this.equality = equality;
   }
 
@@ -55,6 +55,7 @@ export class Grid extends Totals<Groups | undefined> {
   }
 
   add(row: unknown, column: unknown, value: unknown): void {
-    (this.entryFor(row, undefined)[1] ??= new Groups(this.columnEquality)).add(column, value);
+    // Each row has an index of its own, so free slots would cost kilobytes a row.
+    (this.entryFor(row, undefined)[1] ??= new Groups(this.columnEquality, 0)).add(column, value);
   }
 }

@@ -24,8 +24,11 @@ export class KeyIndex {
   private names: Record<string, number> | undefined;
   private readonly others: KeyedMap<unknown, number>;
   private readonly hasEquality: boolean;
+  private readonly freeSlots: number;
 
-  constructor(equality: MaybeEquality) {
+  /** `freeSlots` is how far the table may reach, however few the keys. */
+  constructor(equality: MaybeEquality, freeSlots = FREE_SLOTS) {
+    this.freeSlots = freeSlots;
     this.others = createMap(equality);
     this.hasEquality = equality !== undefined;
     this.names = equality ? undefined : Object.create(null);
@@ -63,7 +66,7 @@ export class KeyIndex {
   }
 
   private growFor(key: number): boolean {
-    if (key >= this.size * SLOTS_PER_KEY + FREE_SLOTS) return false;
+    if (key >= this.size * SLOTS_PER_KEY + this.freeSlots) return false;
     const table = new Int32Array(Math.max(16, key * 2));
     table.set(this.table);
     for (const [other, id] of this.others) {
