@@ -17,7 +17,7 @@ import {
 import { filterAsyncStage } from "./filter.js";
 import { flatMapAsyncStage } from "./flat-map.js";
 import { ignore } from "./flow.js";
-import type { AsyncHandOut } from "./helper.js";
+import { asWrapper, type AsyncHandOut } from "./helper.js";
 import { mapAsyncStage } from "./map.js";
 import { toIterator } from "../sync/open.js";
 import { asyncIteratorOf, getAsyncIteratorDirect } from "./open.js";
@@ -35,7 +35,7 @@ export function asyncFromMethod(prototype: object, handOut: AsyncHandOut): Membe
         const iterator = asyncIterator ?? toIterator(caller, "source", source, true);
         const { next } = iterator as { next: unknown };
         if (inheritsFrom(iterator, prototype)) return iterator;
-        return handOut(createAsyncRecord(iterator, next, !asyncIterator));
+        return asWrapper(handOut(createAsyncRecord(iterator, next, !asyncIterator)));
       }
     },
   );

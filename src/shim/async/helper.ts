@@ -10,6 +10,7 @@ export type AsyncHandOut = (stage: AsyncStage) => object;
 
 class HelperSlots extends Slots {
   #stage: AsyncStage;
+  #isWrapper = false;
 
   constructor(helper: object, stage: AsyncStage) {
     super(helper);
@@ -19,7 +20,20 @@ class HelperSlots extends Slots {
   static stageOf(value: unknown): AsyncStage | undefined {
     return isObject(value) && #stage in value ? value.#stage : undefined;
   }
+
+  static makeWrapper(helper: object): object {
+    (helper as HelperSlots).#isWrapper = true;
+    return helper;
+  }
+
+  static lastResultOf(helper: object): AsyncStage["lastResult"] {
+    const slots = helper as HelperSlots;
+    return slots.#isWrapper ? slots.#stage.lastResult : undefined;
+  }
 }
+
+/** Makes a helper over a record end with its source's return value, where others have none. */
+export const asWrapper = (helper: object): object => HelperSlots.makeWrapper(helper);
 
 function requireStage(method: string, helper: unknown): AsyncStage {
   const stage = HelperSlots.stageOf(helper);
@@ -34,9 +48,15 @@ function requireStage(method: string, helper: unknown): AsyncStage {
 class HelperMethods {
   next(): Promise<unknown> {
     return new Promise((resolve, reject) =>
-      requireStage("next", this).pull((outcome, value) =>
-        outcome === "error" ? reject(value) : resolve({ value, done: outcome === "done" }),
-      ),
+      requireStage("next", this).pull((outcome, value) => {
+        if (outcome === "value") return resolve({ value, done: false });
+        if (outcome === "error") return reject(value);
+        try {
+          resolve({ value: HelperSlots.lastResultOf(this)?.value, done: true });
+        } catch (error) {
+          reject(error);
+        }
+      }),
     );
   }
 

@@ -57,7 +57,10 @@ export function createAsyncRecord(
       } catch (error) {
         return onError(error);
       }
-      answer(done ? "done" : "value", value);
+      if (!done) return answer("value", value);
+      if (!isSync && position < doneAt) stage.lastResult = result as object;
+      answer("done");
+      stage.lastResult = undefined;
     };
     const lane: AsyncStep = (caller) => {
       sink = caller;

@@ -42,6 +42,8 @@ export class AsyncStage {
   iterator: object | undefined;
   /** A lane that is free, and answers the next pull in place of the step. */
   spare: AsyncStep | undefined;
+  /** While it answers "done" for an async iterator's last result, that result. */
+  lastResult: { value?: unknown } | undefined;
   private staysOnStack = true;
   private readonly depth: number;
   /** Shared by a whole chain: how many other chains it is inside. */

@@ -9,6 +9,7 @@ import {
   manualSource,
   PENDING,
   rejectionOf,
+  throwing,
   watch,
 } from "./support/async-sources.mjs";
 import { identity, PRIMITIVES, watched } from "./support/sync-sources.mjs";
@@ -23,6 +24,33 @@ export default function asyncValues({ Iterator, AsyncIterator }) {
     return { next: () => wrap(iterator.next()) };
   };
   const promised = (result) => Promise.resolve(result);
+
+  describe("an async source's return value", () => {
+    const ended = { value: undefined, done: true };
+    const endingWith = (last) => ({
+      [Symbol.asyncIterator]: () => ({ next: () => promised(last) }),
+    });
+
+    it("is in the last result of from, once", async () => {
+      const wrapper = from(endingWith({ value: 5, done: true }));
+      const results = await Promise.all([wrapper.next(), wrapper.next()]);
+      expect([...results, await wrapper.next()]).to.eql([{ value: 5, done: true }, ended, ended]);
+    });
+
+    it("is in no helper's last result, and stays with none", async () => {
+      for (const [name, argument] of Object.entries(ASYNC_LAZY_METHODS)) {
+        const wrapper = from(endingWith({ value: 5, done: true }));
+        const results = [await wrapper[name](argument).next(), await wrapper.next()];
+        expect(results, name).to.eql([ended, ended]);
+      }
+    });
+
+    it("is read only by the call that gives it", async () => {
+      const last = Object.defineProperty({ done: true }, "value", { get: throwing("read") });
+      expect(await from(endingWith(last)).toArray()).to.eql([]);
+      expect(await rejectionOf(from(endingWith(last)).next())).to.equal("read");
+    });
+  });
 
   /** Each kind of source, of 1 and 2. */
   const sources = {
