@@ -203,5 +203,6 @@ export function flatMapAsyncStage(
         ? new Promise<void>((resolve) => (onMapped = resolve)).then(closeInnerThenOuter)
         : closeInnerThenOuter(),
   );
+  stage.slowCloser = { stage, source };
   return stage;
 }

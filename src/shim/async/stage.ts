@@ -44,6 +44,8 @@ export class AsyncStage {
   spare: AsyncStep | undefined;
   /** While it answers "done" for an async iterator's last result, that result. */
   lastResult: { value?: unknown } | undefined;
+  /** The nearest stage, this one or one before it, that may wait before it closes its source. */
+  slowCloser: { stage: AsyncStage; source: AsyncStage } | undefined;
   private staysOnStack = true;
   private readonly depth: number;
   /** Shared by a whole chain: how many other chains it is inside. */
@@ -56,6 +58,7 @@ export class AsyncStage {
   constructor(step: AsyncStep, source?: AsyncStage, closer: Closer = () => source?.close()) {
     this.depth = (source?.depth ?? 0) + 1;
     this.nesting = source?.nesting ?? { level: 0 };
+    this.slowCloser = source?.slowCloser;
     this.step = step;
     this.closer = closer;
     if (this.depth % linksPerStack === 0) this.useNewStack();

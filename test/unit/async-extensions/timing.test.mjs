@@ -1,6 +1,7 @@
 import { getEventListeners } from "node:events";
 import FakeTimers from "@sinonjs/fake-timers";
 import { expect } from "chai";
+import { AsyncIterator } from "iterwise";
 import { batch, fromAsync, mapConcurrent, timeout, withSignal } from "iterwise/extensions/async";
 import {
   collect,
@@ -117,6 +118,42 @@ describe("async operators on a clock or a signal", () => {
         await pass(10);
         expect(result.error.name).to.equal("TimeoutError");
         expect(source.closes).to.equal(1);
+      }
+    });
+
+    it("closes the outer source of a standard flatMap, but not one that is shared", async () => {
+      const stuck = (source) => AsyncIterator.from(source).flatMap(() => manual());
+      const [own, shared] = [trackedAsync([1, 2]), trackedAsync([1, 2])];
+      const calls = [stuck(own), fromAsync(stuck(shared)).tee()[0]].map((source) =>
+        errorOf(fromAsync(source).timeout(10).first()),
+      );
+      await clock.tickAsync(10);
+      for (const call of calls) expect((await call).name).to.equal("TimeoutError");
+      expect([own.closes, shared.closes]).to.deep.equal([1, 0]);
+    });
+
+    it("closes the outer source of a flatMap once it gives up on its closing", async () => {
+      const signalAfter = (ms) => {
+        const controller = new AbortController();
+        setTimeout(() => controller.abort(), ms);
+        return controller.signal;
+      };
+      const endings = [
+        (query) => query.timeout(10).take(1),
+        (query) => query.take(1).timeout(10),
+        (query) => query.withSignal(signalAfter(10)).take(1),
+        (query) => query.take(1).withSignal(signalAfter(10)),
+      ];
+      for (const end of endings) {
+        const [outer, inner] = [trackedAsync([1, 2]), manual()];
+        const query = fromAsync(outer).flatMap(() => inner);
+        const run = watch(end(query.buffered(2)).toArray());
+        await clock.tickAsync(1);
+        await inner.give("a");
+        expect([inner.closes, outer.closes], String(end)).to.deep.equal([1, 0]);
+        await clock.tickAsync(20);
+        expect([inner.closes, outer.closes], String(end)).to.deep.equal([1, 1]);
+        expect(run).not.to.deep.equal({});
       }
     });
 

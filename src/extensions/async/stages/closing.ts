@@ -23,11 +23,17 @@ export function forget(closing: Closing): undefined {
 /** Set while a closing that nobody will wait for runs up a chain. */
 let isDeserting = false;
 
-/** Closes a source that may never answer, without waiting for it. */
+/**
+ * Closes a source that may never answer, without waiting for it. If it is closing already, closes
+ * at once what that has held back.
+ */
 export function desert(source: AsyncStage): undefined {
   const wasDeserting = isDeserting;
   isDeserting = true;
   forget(source.close());
+  for (let slow = source.slowCloser; slow?.stage.ended; slow = slow.source.slowCloser) {
+    forget(slow.source.close());
+  }
   isDeserting = wasDeserting;
 }
 

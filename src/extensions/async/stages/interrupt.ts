@@ -31,12 +31,9 @@ export function timeoutStage(caller: string, source: AsyncStage, ms: number): As
   const close = (): Closing => {
     timer.stop();
     const closing = leave(source, isPending);
-    return (
-      closing &&
-      Promise.race([closing, new Promise<void>((resolve) => timer.start(resolve))]).finally(() =>
-        timer.stop(),
-      )
-    );
+    if (!closing) return undefined;
+    const overdue = new Promise<void>((resolve) => timer.start(() => resolve(desert(source))));
+    return Promise.race([closing, overdue]).finally(() => timer.stop());
   };
   const outlet: Outlet = new Outlet(pull, close, source);
   return outlet.stage;
