@@ -18,8 +18,9 @@ export function optionalMethod(
 
 /** GetMethod(iterator, "return") */
 export function getReturnMethod(iterator: unknown): Callback | undefined {
-  const method = (iterator as { return?: unknown }).return ?? undefined;
-  return method === undefined ? method : requireCallable("Iterator", "return", method);
+  const method = (iterator as { return?: unknown }).return;
+  if (method === undefined || method === null) return undefined;
+  return requireCallable("Iterator", "return", method);
 }
 
 /** The end of https://tc39.es/ecma262/#sec-ordinaryhasinstance */

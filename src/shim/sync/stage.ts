@@ -82,7 +82,7 @@ export class Stage<State = unknown> {
     const result = (
       next === arrayIteratorNext ? callArrayNext(receiver) : call(next, receiver)
     ) as IteratorResult<unknown>;
-    if (typeof result !== "object" || result === null)
+    if (typeof result !== "object" || !result)
       requireObject("Iterator", "the result of next", result);
     if (result.done) return DONE;
     const value = skip ?? result.value;

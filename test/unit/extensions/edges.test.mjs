@@ -22,6 +22,15 @@ describe("operators at their edges", () => {
     expect(from(both).toArray()).to.deep.equal([1]);
   });
 
+  it("pull nothing to pick no values, or to count to infinity", () => {
+    const sources = Array.from({ length: 4 }, () => tracked([1]));
+    expect([...x.permutations(sources[0], 0)]).to.deep.equal([[]]);
+    expect([...x.combinations(sources[1], 0)]).to.deep.equal([[]]);
+    expect([...x.combinationsWithReplacement(sources[2], 0)]).to.deep.equal([[]]);
+    expect(x.atLeast(sources[3], Infinity)).to.equal(false);
+    for (const { pulls, closes } of sources) expect([pulls, closes]).to.deep.equal([0, 1]);
+  });
+
   it("pull nothing when the arguments settle the result", () => {
     const calls = [
       ["takeLast", 0],
@@ -32,6 +41,7 @@ describe("operators at their edges", () => {
       ["sample", 0],
       ["product", []],
       ["intersect", []],
+      ["innerJoin", [], "id", "id"],
       ["atLeast", 0],
       ["atMost", Infinity],
       ["startsWith", []],

@@ -20,10 +20,14 @@ function* giveEach(next: Arrangements): Routine {
   for (let values = next(); values; values = next()) yield give(values);
 }
 
-function arrangeStage(source: AsyncStage, arrange: (pool: unknown[]) => Arrangements): AsyncStage {
+function arrangeStage(
+  source: AsyncStage,
+  arrange: (pool: unknown[]) => Arrangements,
+  size?: number,
+): AsyncStage {
   const pool = collected(source);
   return routine([pool], function* () {
-    yield* giveEach(arrange((yield pool) as unknown[]));
+    yield* giveEach(arrange(size === 0 ? [] : ((yield pool) as unknown[])));
   });
 }
 
@@ -43,13 +47,13 @@ export const product = /* @__PURE__ */ lazy("product", (caller, others) => {
 
 export const permutations = /* @__PURE__ */ lazy("permutations", (caller, [size]) => {
   const length = size === undefined ? size : requireFiniteCount(caller, "size", size);
-  return (source) => arrangeStage(source, (pool) => permutationsOf(pool, length));
+  return (source) => arrangeStage(source, (pool) => permutationsOf(pool, length), length);
 });
 
 function choosing(name: string, choose: (pool: unknown[], size: number) => Arrangements): never {
   return lazy(name, (caller, [size]) => {
     const length = requireFiniteCount(caller, "size", size);
-    return (source) => arrangeStage(source, (pool) => choose(pool, length));
+    return (source) => arrangeStage(source, (pool) => choose(pool, length), length);
   });
 }
 

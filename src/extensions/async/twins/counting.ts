@@ -40,7 +40,7 @@ export const isEmpty = /* @__PURE__ */ consumer(
 
 export const atLeast = /* @__PURE__ */ consumer("atLeast", (caller, [bound]) => {
   const limit = requireCount(caller, "count", bound);
-  return (source) => reaches(source, limit);
+  return (source) => (limit === Infinity ? reaches(source, 0, true) : reaches(source, limit));
 });
 
 export const atMost = /* @__PURE__ */ consumer("atMost", (caller, [bound]) => {

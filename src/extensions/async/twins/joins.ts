@@ -47,6 +47,7 @@ function probeRows(unmatched: "neither" | "streamed" | "both"): Probe {
   return ({ stage, keyOf }, index, combine) =>
     routine([stage], function* () {
       const { rows } = index;
+      if (unmatched === "neither" && rows.length === 0) return;
       const isMatched = new Uint8Array(rows.length);
       for (let place = 0, value; (value = yield stage) !== DONE; place++) {
         // Not yielding what is there already saves a resumption, twice for each row.

@@ -16,9 +16,14 @@ import { lazy } from "../operator.js";
 import { collect } from "../shortcuts.js";
 import { follow, followAll } from "../stages.js";
 
-function arrangeStage(source: Stage, arrange: (pool: unknown[]) => Arrangements): Stage {
+function arrangeStage(
+  source: Stage,
+  arrange: (pool: unknown[]) => Arrangements,
+  size?: number,
+): Stage {
   let next: Arrangements | undefined;
-  return follow(source, () => (next ??= arrange(collect(source)))() ?? DONE);
+  // There is one way to pick nothing, whatever the values.
+  return follow(source, () => (next ??= arrange(size === 0 ? [] : collect(source)))() ?? DONE);
 }
 
 /**
@@ -54,7 +59,7 @@ export const permutations: <T, N extends number = number>(
   size?: N,
 ) => OneShot<Tuple<T, N>> = /* @__PURE__ */ lazy("permutations", (caller, [size]) => {
   const length = size === undefined ? size : requireFiniteCount(caller, "size", size);
-  return (source) => arrangeStage(source, (pool) => permutationsOf(pool, length));
+  return (source) => arrangeStage(source, (pool) => permutationsOf(pool, length), length);
 });
 
 /**
@@ -66,7 +71,7 @@ export const combinations: <T, N extends number>(
   size: N,
 ) => OneShot<Tuple<T, N>> = /* @__PURE__ */ lazy("combinations", (caller, [size]) => {
   const length = requireFiniteCount(caller, "size", size);
-  return (source) => arrangeStage(source, (pool) => combinationsOf(pool, length));
+  return (source) => arrangeStage(source, (pool) => combinationsOf(pool, length), length);
 });
 
 /**
@@ -77,7 +82,7 @@ export const combinationsWithReplacement: typeof combinations = /* @__PURE__ */ 
   "combinationsWithReplacement",
   (caller, [size]) => {
     const length = requireFiniteCount(caller, "size", size);
-    return (source) => arrangeStage(source, (pool) => multisetsOf(pool, length));
+    return (source) => arrangeStage(source, (pool) => multisetsOf(pool, length), length);
   },
 );
 

@@ -39,7 +39,7 @@ export const atLeast: <T>(source: Source<T>, count: number) => boolean = /* @__P
   "atLeast",
   (caller, [bound]) => {
     const limit = requireCount(caller, "count", bound);
-    return (source) => countUpTo(source, limit) === limit;
+    return (source) => limit !== Infinity && countUpTo(source, limit) === limit;
   },
 );
 

@@ -68,6 +68,7 @@ function rowJoin(unmatched: "neither" | "left" | "both"): Join {
     return followAll([stage, right.stage], () => {
       if (index === undefined) {
         index = indexOf(right, equality);
+        if (unmatched === "neither" && index.rows.length === 0) return DONE;
         if (unmatched === "both") isMatched = new Uint8Array(index.rows.length);
       }
       let value = heldValue;
