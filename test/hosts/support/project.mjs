@@ -20,7 +20,7 @@ export function toolFolder(name) {
 
 /** Loads one of those packages into this process. */
 export function requireTool(name) {
-  installTools();
+  installTools(hosts, "--ignore-scripts");
   return createRequire(import.meta.url)(name);
 }
 
