@@ -93,7 +93,7 @@ export interface AsyncIteratorConstructor extends AbstractConstructor {
   from<T>(source: ArraySource<T>): AsyncIterator<Awaited<T>>;
   /**
    * An async iterator with the helpers, over an async iterable or a bare iterator. One that has them
-   * already is returned as it is. Any other is wrapped, and then ends with `undefined`.
+   * already is returned as it is. Any other is wrapped, and keeps its return value if it is async.
    */
   from<Step extends AsyncIteratorStep>(
     source: AsyncStepSource<Step>,

@@ -117,14 +117,18 @@ function queryOfReader(caller: string, reader: AsyncStage): AsyncQuery<unknown> 
 }
 
 /** @internal An AsyncQuery over a Query, given the way to close that one's source if no run opens it. */
-export function queryOfSync(query: Iterable<unknown>, abandon: () => void): AsyncQuery<never> {
+export function queryOfSync(
+  query: Iterable<unknown>,
+  abandon: () => void,
+  isOneShot: boolean,
+): AsyncQuery<never> {
   const head: Head = {
     open: () => openOnce("toAsync", "this", query),
     abandon(): undefined {
       abandon();
     },
   };
-  return new AsyncQuery(new Recipe(head), false);
+  return new AsyncQuery(new Recipe(head), isOneShot);
 }
 
 /**

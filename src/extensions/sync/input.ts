@@ -43,6 +43,10 @@ export class Input {
     this.source = source;
   }
 
+  get isOneShot(): boolean {
+    return isOneShot(this.source);
+  }
+
   open(): Stage {
     const { caller, name } = this;
     const values = valuesOf(this.source);

@@ -49,7 +49,7 @@ export class Query<T> {
 
   /** The same values as an AsyncQuery, each of them awaited. */
   toAsync(): AsyncQuery<Awaited<T>> {
-    return queryOfSync(this, () => this.#input?.abandon());
+    return queryOfSync(this, () => this.#input?.abandon(), this.#input?.isOneShot ?? false);
   }
 
   /** Runs the check of a call's arguments. A failure closes the one-shot sources that were waiting. */

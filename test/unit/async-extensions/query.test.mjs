@@ -104,6 +104,20 @@ describe("AsyncQuery", () => {
     }
   });
 
+  it("closes a sync Query's one-shot source that is never reached", async () => {
+    for (const wrap of [(query) => query, (query) => query.toAsync(), fromAsync]) {
+      const [source, kept] = [tracked([1]), tracked([1])];
+      const others = [from(source).compact(), from(kept).keepOpen(), from(() => expect.fail())];
+      expect(
+        await fromAsync([0])
+          .concat(...others.map(wrap))
+          .first(),
+      ).to.equal(0);
+      expect(source).to.include({ pulls: 0, closes: 1 });
+      expect(kept).to.include({ pulls: 0, closes: 0 });
+    }
+  });
+
   it("made by toAsync, closes the Query's one-shot source on a bad argument", () => {
     const source = tracked([1]);
     expect(() => from(source).compact().toAsync().take(-1)).to.throw(RangeError);

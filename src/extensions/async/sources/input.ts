@@ -28,9 +28,15 @@ export function isIterableObject(value: unknown): boolean {
   return isIterable || isAsyncIterable(value) || isWebStream(value);
 }
 
+/** Found by its tag, since importing the class would bundle every operator. */
+const isSyncQuery = (value: object): value is { toAsync(): object } =>
+  (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] === "Query" &&
+  "toAsync" in value;
+
 /** Whether a source is under way already, and so has to be closed even if it is never read. */
 export function isUnderWay(source: unknown): boolean {
   if (!isObject(source)) return false;
+  if (isSyncQuery(source)) return oneShotQueries.has(source.toAsync());
   return (
     hasNext(source) || source instanceof Promise || isStream(source) || oneShotQueries.has(source)
   );
