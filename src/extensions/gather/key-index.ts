@@ -34,6 +34,12 @@ export class KeyIndex {
     this.names = equality ? undefined : Object.create(null);
   }
 
+  /** Whether a small integer is in the table: the one test that a repeated key needs. */
+  hasInTable(key: number): boolean {
+    const { table } = this;
+    return key < table.length && table[key] !== 0;
+  }
+
   /** The key's id, or -1. */
   find(key: unknown): number {
     const { table } = this;
@@ -91,6 +97,7 @@ export class SeenKeys {
   add(key: unknown): boolean {
     const { integers } = this;
     if (integers === undefined || !isSmallInteger(key)) return addIfNew(this.others, key);
+    if (integers.hasInTable(key)) return false;
     const { size } = integers;
     return integers.add(key) === size;
   }
