@@ -1,5 +1,5 @@
 import type { InstallReport } from "./install-report.js";
-import { install } from "./installer.js";
+import { installAndReport } from "./reporter.js";
 import { badValue, requireObject } from "./shim/checks.js";
 import { allFeatures } from "./shim/features/all.js";
 
@@ -40,9 +40,9 @@ export function installIntoGlobal(options: InstallOptions = {}): InstallReport {
   const { features = names, force = false } = options;
   if (!Array.isArray(features)) throw badValue(caller, "features must be an array", features);
   if (typeof force !== "boolean") throw badValue(caller, "force must be a boolean", force);
-  const chosen = Array.from(features, (name: string) => {
+  const chosen = Array.from(new Set<string>(features), (name) => {
     if (names.includes(name)) return known[name];
     throw badValue(caller, `each feature must be one of ${names.join(", ")}`, name);
   });
-  return install(chosen, force);
+  return installAndReport(chosen, force);
 }

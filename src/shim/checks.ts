@@ -50,9 +50,6 @@ export function requireCountInRange(caller: string, name: string, count: number)
 export function toLimit(caller: string, name: string, value: unknown): number {
   const isConvertible = typeof value !== "bigint" && typeof value !== "symbol";
   const limit = isConvertible ? +(value as number) : NaN;
-  if (limit !== limit) {
-    const ErrorType = isConvertible ? RangeError : TypeError;
-    throw badValue(caller, `${name} must be a number`, value, ErrorType);
-  }
-  return trunc(requireCountInRange(caller, name, limit));
+  if (limit === limit) return trunc(requireCountInRange(caller, name, limit));
+  throw badValue(caller, `${name} must be a number`, value, isConvertible ? RangeError : TypeError);
 }

@@ -9,7 +9,4 @@ import { handOut } from "./operator.js";
 
 /** Has no probes, so that a method of the same name from elsewhere is always replaced. */
 export const asyncExtensions: Feature = (host) =>
-  host.provide(
-    ["AsyncIterator.prototype", asyncIteratorPrototype],
-    methodsFor(methodOperators(), asyncHelperMethods(handOut)),
-  );
+  host.provide(asyncIteratorPrototype, methodsFor(methodOperators(), asyncHelperMethods(handOut)));

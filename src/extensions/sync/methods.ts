@@ -1,11 +1,11 @@
 // The operators as methods of all iterators.
 
 import type { Feature } from "../../shim/features/feature.js";
-import { prototypeOwner } from "../../shim/features/helpers.js";
+import { iteratorPrototype } from "../../shim/intrinsics.js";
 import { methodsFor } from "../method-members.js";
 import { methodOperators } from "./method-operators.js";
 import * as standard from "./operators/standard.js";
 
 /** Has no probes, so that a method of the same name from elsewhere is always replaced. */
 export const syncExtensions: Feature = (host) =>
-  host.provide(prototypeOwner, methodsFor(methodOperators(), standard));
+  host.provide(iteratorPrototype, methodsFor(methodOperators(), standard));

@@ -1,13 +1,13 @@
-import { call } from "../intrinsics.js";
+import { call, iteratorPrototype } from "../intrinsics.js";
 import { chunkingMethods } from "../sync/chunking.js";
 import type { Feature } from "./feature.js";
 import { helperBehaves } from "./helper-probes.js";
-import { helpers, prototypeOwner } from "./helpers.js";
+import { helpers } from "./helpers.js";
 import { probeSource, refuses } from "./probing.js";
 
 export const chunking: Feature = (host) => {
-  const { handOut, isHelper } = host.need(helpers);
-  host.provide(prototypeOwner, chunkingMethods(handOut), (key) => ({
+  const { handOut, isHelper } = helpers(host);
+  host.provide(iteratorPrototype, chunkingMethods(handOut), (key) => ({
     fits: (method) => isHelper(call(method, probeSource(), 1)),
     // Earlier drafts coerced the size, and `windows` had no second argument.
     behaves: (method) =>

@@ -5,7 +5,7 @@ import { helpers } from "./helpers.js";
 import { probeSource, throws, throwSyntaxError } from "./probing.js";
 
 export const concat: Feature = (host) => {
-  const { statics, handOut, isHelper } = host.need(helpers);
+  const { statics, handOut, isHelper } = helpers(host);
   host.provide(statics, concatMethod(handOut), () => ({
     fits: (method) => isHelper(method()),
     behaves(method) {

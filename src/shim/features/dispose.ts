@@ -14,13 +14,9 @@ const probe: Probe = {
 
 export const dispose: Feature = (host) => {
   for (const name of ["dispose", "asyncDispose"] as const) {
-    const symbol = { value: disposeSymbol(name) };
-    host.provideValue(["Symbol", Symbol], name, symbol, (value) => value === symbol.value);
+    const value = disposeSymbol(name);
+    host.provideValue(Symbol, name, { value }, Reflect.get(Symbol, name) === value);
   }
-  host.provide(["Iterator.prototype", iteratorPrototype], disposeMethod(), () => probe);
-  host.provide(
-    ["AsyncIterator.prototype", asyncIteratorPrototype],
-    asyncDisposeMethod(),
-    () => probe,
-  );
+  host.provide(iteratorPrototype, disposeMethod(), () => probe);
+  host.provide(asyncIteratorPrototype, asyncDisposeMethod(), () => probe);
 };

@@ -2,6 +2,7 @@
 
 import type { Callback } from "../checks.js";
 import type { Members } from "../members.js";
+import type { HandOut } from "../sync/helper.js";
 
 /** Judges a method that the host already has. A probe that throws counts as failed. */
 export interface Probe {
@@ -13,33 +14,32 @@ export interface Probe {
   withChecks?(method: Callback, ours: Callback): Callback;
 }
 
-/** An object that gets members, with the name that reports know it by. */
-export type Owner = readonly [name: string, target: object];
-
-export const globalOwner: Owner = ["", globalThis];
+/** What the other sync features build on. */
+export interface Helpers {
+  /** The `Iterator` constructor. */
+  statics: object;
+  handOut: HandOut;
+  /** Whether an iterator has the one %IteratorHelperPrototype% that all lazy helpers share. */
+  isHelper(iterator: unknown): boolean;
+}
 
 export interface Host {
   /** Whether the host's own methods are replaced even where they behave. */
   readonly force: boolean;
-  /** Applies a feature, unless that has been done, and returns its result. */
-  need<Result>(feature: Feature<Result>): Result;
+  /** Set once that feature has been applied. */
+  helpers?: Helpers;
   /** Whether a method comes from some copy of this package. */
   isOurs(method: unknown): boolean;
   /**
    * Defines the members that `owner` lacks or gets wrong. Without probes, as for a proposal that may
    * still change, whatever is not ours counts as wrong.
    */
-  provide(owner: Owner, members: Members, probeFor?: (key: PropertyKey) => Probe): void;
-  /** Defines a value, unless `isRight` accepts the one that is there. `force` plays no part. */
-  provideValue(
-    owner: Owner,
-    key: PropertyKey,
-    ours: PropertyDescriptor,
-    isRight: (value: unknown) => boolean,
-  ): void;
+  provide(owner: object, members: Members, probeFor?: (key: PropertyKey) => Probe): void;
+  /** Defines a value, unless the one that is there `isRight`. `force` plays no part. */
+  provideValue(owner: object, key: PropertyKey, ours: PropertyDescriptor, isRight: boolean): void;
 }
 
-export type Feature<Result = unknown> = (host: Host) => Result;
+export type Feature = (host: Host) => unknown;
 
 /** Whether `probe` returns true without throwing. */
 export function holds(probe: () => unknown): boolean {

@@ -55,16 +55,12 @@ function passesIndex(method: Callback): boolean {
 /** Whether only the value that is yielded gets read, and none that is skipped. */
 function readsOneValue(method: Callback): boolean {
   let reads = 0;
-  const result = {
+  const next = (): object => ({
     get value() {
       return ++reads;
     },
-  };
-  return (call(method, { next: () => result }, 1) as Helper).next().value === 1;
-}
-
-function isLimit(value: unknown): boolean {
-  return typeof value === "number" && value >= 0 && (value < 2 ** 53 || value === Infinity);
+  });
+  return (call(method, { next }, 1) as Helper).next().value === 1;
 }
 
 /** Repairs a faulty argument check: `method` gets the plainly valid arguments, `ours` the rest. */
@@ -75,7 +71,9 @@ function withChecks(method: Callback, ours: Callback): Callback {
   // A class, for the reasons given at `methodsOf`.
   class Checked {
     checked(argument: unknown): unknown {
-      const isValid = hasLimit ? isLimit(argument) : typeof argument === "function";
+      const isValid = hasLimit
+        ? typeof argument === "number" && argument >= 0 && argument < 2 ** 53
+        : typeof argument === "function";
       return apply(isValid ? method : ours, this, arguments);
     }
   }

@@ -5,34 +5,18 @@ import type { HandOut } from "../sync/helper.js";
 import { consumerMethods, fromMethod, lazyMethods } from "../sync/helper-methods.js";
 import { handOutUnderHost } from "../sync/host-helper.js";
 import { Stage } from "../sync/stage.js";
-import { type Feature, globalOwner, holds, type Host, type Owner } from "./feature.js";
+import { type Helpers, holds, type Host } from "./feature.js";
 import { consumerProbe, fromProbe, lazyProbe, validArgument } from "./helper-probes.js";
 import { probeSource } from "./probing.js";
-
-/** What the other sync features build on. */
-export interface Helpers {
-  statics: Owner;
-  handOut: HandOut;
-  /** Whether an iterator has the one %IteratorHelperPrototype% that all lazy helpers share. */
-  isHelper(iterator: unknown): boolean;
-}
-
-export const prototypeOwner: Owner = ["Iterator.prototype", iteratorPrototype];
 
 const ownLazyMethods = /* @__PURE__ */ lazyMethods(handOutUnderHost);
 
 function provideConstructor(host: Host): object {
-  const ours = createAbstractClass("Iterator", iteratorPrototype);
-  const isRight = (value: unknown): boolean =>
-    typeof value === "function" && value.prototype === iteratorPrototype;
-  host.provideValue(
-    globalOwner,
-    "Iterator",
-    { value: ours, writable: true, configurable: true },
-    isRight,
-  );
-  const { Iterator } = globalThis as { Iterator?: object };
-  return isRight(Iterator) ? Iterator! : ours;
+  const present = (globalThis as { Iterator?: unknown }).Iterator;
+  const isRight = typeof present === "function" && present.prototype === iteratorPrototype;
+  const value = isRight ? present : createAbstractClass("Iterator", iteratorPrototype);
+  host.provideValue(globalThis, "Iterator", { value, writable: true, configurable: true }, isRight);
+  return value;
 }
 
 /**
@@ -46,15 +30,14 @@ function chooseHandOut(host: Host): HandOut {
   return (stage) => call(map, handOutUnderHost(stage), (value: unknown) => value) as object;
 }
 
-export const helpers: Feature<Helpers> = (host) => {
+function provideHelpers(host: Host): Helpers {
   const constructor = provideConstructor(host);
-  const statics: Owner = ["Iterator", constructor];
   const handOut = chooseHandOut(host);
   const helperPrototype: unknown = getPrototypeOf(handOut(new Stage()));
   const isHelper = (iterator: unknown): boolean => getPrototypeOf(iterator) === helperPrototype;
 
   host.provide(
-    prototypeOwner,
+    iteratorPrototype,
     identityAccessors("Iterator", iteratorPrototype, constructor),
     (key) => ({
       // The setter must take any value, for another object.
@@ -62,15 +45,18 @@ export const helpers: Feature<Helpers> = (host) => {
       fits: (get) => get() === (key === "constructor" ? constructor : "Iterator"),
     }),
   );
-  host.provide(statics, fromMethod(iteratorPrototype), () => fromProbe);
+  host.provide(constructor, fromMethod(iteratorPrototype), () => fromProbe);
   host.provide(
-    prototypeOwner,
+    iteratorPrototype,
     handOut === handOutUnderHost ? ownLazyMethods : lazyMethods(handOut),
     (key) => ({
       ...lazyProbe(key),
       fits: (method) => isHelper(call(method, probeSource(), validArgument(key))),
     }),
   );
-  host.provide(prototypeOwner, consumerMethods, consumerProbe);
-  return { statics, handOut, isHelper };
-};
+  host.provide(iteratorPrototype, consumerMethods, consumerProbe);
+  return { statics: constructor, handOut, isHelper };
+}
+
+/** Applied once, however many features need it. */
+export const helpers = (host: Host): Helpers => (host.helpers ??= provideHelpers(host));

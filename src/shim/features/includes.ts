@@ -1,12 +1,12 @@
-import { call } from "../intrinsics.js";
+import { call, iteratorPrototype } from "../intrinsics.js";
 import { includesMethod } from "../sync/includes.js";
 import type { Feature } from "./feature.js";
-import { helpers, prototypeOwner } from "./helpers.js";
+import { helpers } from "./helpers.js";
 import { probeSource, refuses } from "./probing.js";
 
 export const includes: Feature = (host) => {
-  host.need(helpers);
-  host.provide(prototypeOwner, includesMethod, () => ({
+  helpers(host);
+  host.provide(iteratorPrototype, includesMethod, () => ({
     behaves: (method) =>
       call(method, probeSource(), 2, 1) === true &&
       call(method, probeSource(), 1, 1) === false &&

@@ -1,12 +1,12 @@
-import { call } from "../intrinsics.js";
+import { call, iteratorPrototype } from "../intrinsics.js";
 import { joinMethod } from "../sync/join.js";
 import type { Feature } from "./feature.js";
-import { helpers, prototypeOwner } from "./helpers.js";
+import { helpers } from "./helpers.js";
 import { probeSource, refuses } from "./probing.js";
 
 export const join: Feature = (host) => {
-  host.need(helpers);
-  host.provide(prototypeOwner, joinMethod, () => ({
+  helpers(host);
+  host.provide(iteratorPrototype, joinMethod, () => ({
     behaves: (method) =>
       call(method, probeSource()) === "1,2,3" && refuses(method, TypeError, Symbol()),
   }));

@@ -4,5 +4,5 @@ import type { Feature } from "./feature.js";
 import { helpers } from "./helpers.js";
 
 export const range: Feature = (host) => {
-  host.provide(host.need(helpers).statics, rangeMethod(iteratorPrototype));
+  host.provide(helpers(host).statics, rangeMethod(iteratorPrototype));
 };

@@ -4,7 +4,7 @@ import { helperBehaves } from "./helper-probes.js";
 import { helpers } from "./helpers.js";
 
 export const zip: Feature = (host) => {
-  const { statics, handOut, isHelper } = host.need(helpers);
+  const { statics, handOut, isHelper } = helpers(host);
   // An array suits both `zip` and `zipKeyed`.
   host.provide(statics, zipMethods(handOut), () => ({
     fits: (method) => isHelper(method([])),
