@@ -31,13 +31,26 @@ const reExportTwins = {
   },
 };
 
+// esbuild inlines a const enum only within its own file, and looking one up would slow the stages.
+const inlineEnums = {
+  name: "inline-enums",
+  setup({ onLoad }) {
+    const enums = readFileSync("src/shim/sync/enums.ts", "utf8").replaceAll(/^export /gm, "");
+    onLoad({ filter: /shim[/\\]sync[/\\]/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/^import .* "\.\/enums\.js";$/m, enums),
+      loader: "ts",
+    }));
+  },
+};
+
 // Unbundled, so that the entries share their modules and a user's bundler can drop whole files.
 async function buildModules() {
   const shared = {
     entryPoints: filesUnder("src", ".ts"),
     outbase: "src",
     target: "es2022",
-    plugins: [reExportTwins],
+    treeShaking: true,
+    plugins: [reExportTwins, inlineEnums],
   };
   await build({ ...shared, format: "esm", outdir: "dist/esm" });
   const { outputFiles } = await build({

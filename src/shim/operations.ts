@@ -5,17 +5,6 @@ import { call, defineProperty } from "./intrinsics.js";
 
 const isPrototypeOf = Object.prototype.isPrototypeOf;
 
-/** The end of https://tc39.es/ecma262/#sec-getmethod. Callers read the property, which is faster. */
-export function optionalMethod(
-  name: string,
-  method: unknown,
-  caller = "Iterator",
-): Callback | undefined {
-  return method === undefined || method === null
-    ? undefined
-    : requireCallable(caller, name, method);
-}
-
 /** GetMethod(iterator, "return") */
 export function getReturnMethod(iterator: unknown): Callback | undefined {
   const method = (iterator as { return?: unknown }).return;

@@ -26,12 +26,12 @@ export function releaseAll(stages: readonly (Stage | undefined)[]): void {
 
 /** A stage that calls `finish` exactly once: at its end, on an error, or when it is closed. */
 export function produce(next: Next, finish?: () => void): Stage {
-  return new Stage<unknown>(next, undefined, undefined, undefined, finish);
+  return new Stage<unknown>(next, finish);
 }
 
 /** A stage that reads one source. */
 export function follow(source: Stage, next: Next): Stage {
-  return new Stage<unknown>(next, undefined, undefined, undefined, () => release(source));
+  return new Stage<unknown>(next, () => release(source));
 }
 
 /** A stage that reads several sources. */

@@ -1,8 +1,7 @@
 // Turns iterators and iterables, async or not, into async stages.
 
-import { requireObject } from "../checks.js";
+import { requireCallable, requireObject } from "../checks.js";
 import { call } from "../intrinsics.js";
-import { optionalMethod } from "../operations.js";
 import { toIterator } from "../sync/open.js";
 import { asyncStageBehind } from "./helper.js";
 import { asyncIteratorKey } from "./host-prototype.js";
@@ -22,10 +21,9 @@ export function getAsyncIteratorDirect(
 /** The iterator of an async iterable, or undefined for any other value. */
 export function asyncIteratorOf(caller: string, value: unknown): object | undefined {
   const found = (value as Partial<AsyncIterable<unknown>> | undefined)?.[asyncIteratorKey];
-  const method = optionalMethod("[Symbol.asyncIterator]", found, caller);
-  return (
-    method && requireObject(caller, "the result of [Symbol.asyncIterator]()", call(method, value))
-  );
+  if (found === undefined || found === null) return undefined;
+  const method = requireCallable(caller, "[Symbol.asyncIterator]", found);
+  return requireObject(caller, "the result of [Symbol.asyncIterator]()", call(method, value));
 }
 
 /**

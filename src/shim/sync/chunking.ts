@@ -41,7 +41,7 @@ function stepChunks(stage: Stage<number>): unknown {
 
 /** https://tc39.es/proposal-iterator-chunking/#sec-iterator.prototype.chunks */
 export function chunksStage(source: Stage, size: number): Stage {
-  return new Stage(stepChunks, source, undefined, size, closeSourceOnReturn);
+  return new Stage(stepChunks, closeSourceOnReturn, source, size);
 }
 
 interface Windows {
@@ -72,13 +72,11 @@ function stepWindows(stage: Stage<Windows>): unknown {
 
 /** https://tc39.es/proposal-iterator-chunking/#sec-iterator.prototype.windows */
 export function windowsStage(source: Stage, size: number, allowPartial: boolean): Stage {
-  return new Stage<Windows>(
-    stepWindows,
-    source,
-    undefined,
-    { size, allowPartial, ring: [] },
-    closeSourceOnReturn,
-  );
+  return new Stage<Windows>(stepWindows, closeSourceOnReturn, source, {
+    size,
+    allowPartial,
+    ring: [],
+  });
 }
 
 export function chunkingMethods(handOut: HandOut): Members {

@@ -33,7 +33,7 @@ export function concatMethod(handOut: HandOut): Members {
           const iterable = requireObject(caller, "each item", items[index]);
           append(parts, { iterable, method: getIteratorMethod(caller, "item", iterable) });
         }
-        return handOut(new Stage(stepConcat, undefined, undefined, parts, closeSourceOnReturn));
+        return handOut(new Stage(stepConcat, closeSourceOnReturn, undefined, parts));
       }
     },
   );

@@ -2,13 +2,9 @@
 
 import { badValue, isObject, requireCallable, requireObject } from "../checks.js";
 import { call } from "../intrinsics.js";
-import { optionalMethod } from "../operations.js";
 import { stageBehind } from "./helper.js";
-import { createRecord, Stage } from "./stage.js";
+import { createRecord, type Stage } from "./stage.js";
 import { recordBehind } from "./wrapper.js";
-
-// The spec's helpers must not run setters on Object.prototype, as making a stage otherwise would.
-Object.setPrototypeOf(Stage.prototype, null);
 
 /** https://tc39.es/ecma262/#sec-getiteratordirect */
 export function getIteratorDirect(iterator: object): Stage {
@@ -42,11 +38,7 @@ export function toIterator(
   if (!isObject(value) && !(allowStrings && typeof value === "string")) {
     throw badValue(caller, `${name} must be an iterable object or an iterator`, value);
   }
-  const method = optionalMethod(
-    "[Symbol.iterator]",
-    (value as Iterable<unknown>)[Symbol.iterator],
-    caller,
-  );
-  if (method !== undefined) return callIteratorMethod(caller, value, method);
-  return requireObject(caller, name, value);
+  const method: unknown = (value as Iterable<unknown>)[Symbol.iterator];
+  if (method === undefined || method === null) return requireObject(caller, name, value);
+  return callIteratorMethod(caller, value, requireCallable(caller, "[Symbol.iterator]", method));
 }

@@ -1,21 +1,13 @@
 // The stage protocol: how values move along a chain without a result object between its links.
 
 import { type Callback, requireCallable, requireObject } from "../checks.js";
-import { arrayIteratorPrototype, call } from "../intrinsics.js";
+import { arrayIteratorNext, call } from "../intrinsics.js";
 import { getReturnMethod } from "../operations.js";
+import { Relay, Status } from "./enums.js";
+import type { Pipeline } from "./pipeline.js";
 
 /** What a step gives in place of a value once it has ended. */
 export const DONE: unique symbol = Symbol();
-
-const enum Status {
-  /** Reads an iterator through its `next`. */
-  Record,
-  // The states of the generator that the spec describes each helper as.
-  Unstarted,
-  Suspended,
-  Running,
-  Completed,
-}
 
 /** Gives a stage's next value, or `DONE`. */
 export type Step<State> = (stage: Stage<State>) => unknown;
@@ -23,7 +15,6 @@ export type Step<State> = (stage: Stage<State>) => unknown;
 /** Runs once, however a stage ends: by `return()`, or because its step gave `DONE` or threw. */
 export type Closer<State> = (stage: Stage<State>, isReturn?: boolean) => void;
 
-const arrayIteratorNext = arrayIteratorPrototype.next;
 // The commonest source gets a call site of its own, where the engine sees one function.
 const callArrayNext = /* @__PURE__ */ call.bind(call, arrayIteratorNext);
 
@@ -35,12 +26,14 @@ const callArrayNext = /* @__PURE__ */ call.bind(call, arrayIteratorNext);
 export class Stage<State = unknown> {
   declare status: Status;
   declare step: Step<never>;
-  /** Which of the stages in relay.ts it is, or 0. A relay's step also suspends or ends it. */
-  declare relay: number;
+  /** Which relay it is, if any. A relay's step also enters, suspends and ends it. */
+  declare relay: Relay;
   declare source: Stage;
-  /** The relay that last pulled this one: the way back down the chain. */
-  declare puller: Stage;
-  /** The user's function, or for a record the iterator's `next`. */
+  /** The pipeline that has entered this relay, and may not yet have suspended it. */
+  declare holder: Pipeline | undefined;
+  /** While it is held, the relay that reads it: the way down the chain. */
+  declare puller: Stage | undefined;
+  /** A relay's function, or for a record the iterator's `next`. */
   declare callback: Callback;
   /** A counter for the step to use. */
   declare index: number;
@@ -52,20 +45,21 @@ export class Stage<State = unknown> {
 
   constructor(
     step?: Step<State>,
-    source?: Stage,
-    callback?: Callback,
-    state?: State,
     closer?: Closer<State>,
+    source?: Stage,
+    state?: State,
+    callback?: Callback,
+    relay = Relay.None,
   ) {
     this.status = Status.Unstarted;
     this.step = step!;
-    this.relay = 0;
+    this.relay = relay;
     this.source = source!;
     this.callback = callback!;
     this.index = 0;
     this.state = state!;
     this.closer = closer;
-    this.puller = this.iterator = undefined!;
+    this.puller = this.holder = this.iterator = undefined;
   }
 
   /** Whether it has ended, thrown or been closed. After `pull()`, whether that gave `DONE`. */
@@ -92,9 +86,10 @@ export class Stage<State = unknown> {
 
   /** https://tc39.es/ecma262/#sec-generatorresume */
   resume(): unknown {
-    if (!this.enter()) return DONE;
+    if (this.ended) return DONE;
     // Relays share one step, which the engine can inline at a call site of its own.
     if (this.relay) return this.step(this as never);
+    this.enter();
     let value: unknown;
     try {
       value = this.step(this as never);
@@ -108,7 +103,7 @@ export class Stage<State = unknown> {
     }
     // The type is tested first, or engines compile a slow comparison of any two types.
     if (typeof value === "symbol" && value === DONE) this.complete();
-    else this.leave();
+    else this.status = Status.Suspended;
     return value;
   }
 
@@ -131,6 +126,7 @@ export class Stage<State = unknown> {
 
   /** Starts running, unless it has ended. https://tc39.es/ecma262/#sec-generatorvalidate */
   enter(): boolean {
+    this.holder?.settle();
     if (this.status < Status.Running) {
       this.status = Status.Running;
       return true;
@@ -139,17 +135,20 @@ export class Stage<State = unknown> {
     throw new TypeError("Iterator Helper is running");
   }
 
-  leave(): void {
-    this.status = Status.Suspended;
-  }
-
   /** Ends, and lets go of all that it holds. */
   complete(isReturn?: boolean): void {
     try {
       this.closer?.(this as never, isReturn);
     } finally {
       this.status = Status.Completed;
-      this.step = this.source = this.puller = this.callback = this.state = this.closer = undefined!;
+      this.step =
+        this.source =
+        this.puller =
+        this.holder =
+        this.callback =
+        this.state =
+        this.closer =
+          undefined!;
     }
   }
 }
@@ -159,7 +158,13 @@ export function createRecord(iterator: object, next: unknown): Stage {
   // A `next` that is no function is an error only once it is called.
   const callable =
     typeof next === "function" ? next : () => requireCallable("Iterator", "next", next);
-  const record = new Stage<unknown>(undefined, undefined, callable as Callback, iterator);
+  const record = new Stage<unknown>(
+    undefined,
+    undefined,
+    undefined,
+    iterator,
+    callable as Callback,
+  );
   record.status = Status.Record;
   record.iterator = iterator;
   return record;

@@ -1,6 +1,6 @@
 // The wrappers that `Iterator.from` puts around iterators that lack the helpers.
 
-import { badValue, isObject, requireCallable } from "../checks.js";
+import { badValue, requireCallable } from "../checks.js";
 import { call, create } from "../intrinsics.js";
 import { methodsOf, Slots } from "../members.js";
 import { getReturnMethod } from "../operations.js";
@@ -21,31 +21,37 @@ class Wrapper extends Slots {
   }
 
   static wrappedBy(value: unknown): Wrapped | undefined {
-    return isObject(value) && #wrapped in value ? value.#wrapped : undefined;
+    try {
+      return (value as Wrapper).#wrapped;
+    } catch {
+      return undefined;
+    }
   }
 
   next(): unknown {
-    const { iterator, next } = Wrapper.wrappedBy(this) ?? refuseReceiver("next", this);
+    const { iterator, next } = requireWrapped("next", this);
     return call(requireCallable("Iterator", "next", next), iterator);
   }
 
   return(): unknown {
-    const { iterator } = Wrapper.wrappedBy(this) ?? refuseReceiver("return", this);
+    const { iterator } = requireWrapped("return", this);
     const method = getReturnMethod(iterator);
-    return method === undefined ? { value: undefined, done: true } : call(method, iterator);
+    return method ? call(method, iterator) : { value: undefined, done: true };
   }
 }
 
-function refuseReceiver(method: string, wrapper: unknown): never {
+const requireWrapped = (method: string, wrapper: unknown): Wrapped => {
+  const wrapped = Wrapper.wrappedBy(wrapper);
+  if (wrapped) return wrapped;
   throw badValue(method, "this must be an Iterator.from wrapper", wrapper);
-}
+};
 
 const wrapperNext: unknown = Wrapper.prototype.next;
 
 /** A record that reads past our own untouched wrapper, and is still closed through it. */
 export function recordBehind(wrapper: object, next: unknown): Stage | undefined {
   const wrapped = next === wrapperNext ? Wrapper.wrappedBy(wrapper) : undefined;
-  if (wrapped === undefined) return undefined;
+  if (!wrapped) return undefined;
   const record = createRecord(wrapped.iterator, wrapped.next);
   record.iterator = wrapper;
   return record;

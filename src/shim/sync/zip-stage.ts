@@ -95,5 +95,5 @@ function closeZip(stage: Stage<Zip>): void {
 }
 
 export function zipStage(zip: Zip): Stage {
-  return new Stage(stepZip, undefined, undefined, zip, closeZip);
+  return new Stage(stepZip, closeZip, undefined, zip);
 }

@@ -60,10 +60,11 @@ async function aroundChange({ change, installed }) {
     }));
   const methods = (holder, keys) =>
     keys.map((key) => ({ holder, key, descriptor: { __proto__: null, value: intruder } }));
-  const fields = "value done get set status step source callback index state iterator kind reader";
+  const fields = `value done get set status step relay source holder puller callback index state closer
+    iterator sink feed top held running mustClimb`;
   const edits = {
     "setters on Array.prototype": setters(Array.prototype, [0, 1, 2]),
-    "setters on Object.prototype": setters(Object.prototype, [0, 1, 2, ...fields.split(" ")]),
+    "setters on Object.prototype": setters(Object.prototype, [0, 1, 2, ...fields.split(/\s+/)]),
     "new Function methods": methods(Function.prototype, ["call", "apply", "bind"]),
     "new Array methods": methods(Array.prototype, [
       "push",

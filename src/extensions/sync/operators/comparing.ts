@@ -1,6 +1,6 @@
 // Consumers that compare values. Each stops as soon as it knows its answer.
 
-import { searchStage } from "../../../shim/sync/consumers.js";
+import { searchStage } from "../../../shim/sync/search.js";
 import { DONE, type Stage } from "../../../shim/sync/stage.js";
 import { equalityOf, equalsOf, keyThenOptions } from "../../arguments.js";
 import type { EqualityOptions } from "../../collections/options.js";

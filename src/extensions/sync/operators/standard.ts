@@ -7,11 +7,16 @@ import {
   requireSize,
   windowsStage,
 } from "../../../shim/sync/chunking.js";
-import { searchStage } from "../../../shim/sync/consumers.js";
-import { flatMapStage } from "../../../shim/sync/flat-map.js";
+import { searchStage } from "../../../shim/sync/search.js";
 import { stageIncludes, toSkipCount } from "../../../shim/sync/includes.js";
 import { joinStage, toSeparator } from "../../../shim/sync/join.js";
-import { dropStage, filterStage, mapStage, takeStage } from "../../../shim/sync/relay.js";
+import {
+  dropStage,
+  filterStage,
+  flatMapStage,
+  mapStage,
+  takeStage,
+} from "../../../shim/sync/relay.js";
 import { DONE } from "../../../shim/sync/stage.js";
 import type { Guard, Mapper, OneShot, Predicate, Reducer, Source } from "../../types.js";
 import { consumer, lazy } from "../operator.js";

@@ -9,8 +9,10 @@ const mostly = (usual, ...rare) => weighted([14, usual], [1, constantFrom(...rar
 /** Counts back from the newest iterator, so 0 extends a chain and more shares a part of it. */
 const target = weighted([4, constant(0)], [1, nat(6)]);
 
+const kinds = ["plain", "heir", "iterable", "array", "proxied array", "set", "map", "generator"];
+
 const source = record({
-  kind: constantFrom("plain", "heir", "iterable", "array", "proxied array", "set", "generator"),
+  kind: constantFrom(...kinds),
   length: constantFrom(6, 4, 3, 2, 1, 0),
   resumes: boolean(),
   next: mostly(constant("method"), "missing"),
@@ -24,10 +26,20 @@ const size = mostly(constantFrom(1, 2, 3), 0, 1.5);
 const command = (op, fields) => record({ op: constant(op), target, ...fields });
 const names = (list) => constantFrom(...list.split(" "));
 
+/** The helpers that run in one loop. A `flatMap`'s inner iterator may be a chain of them too. */
+const { relay } = fc.letrec((tie) => ({
+  relay: fc.oneof(
+    { maxDepth: 2 },
+    { weight: 8, arbitrary: command("callback", { name: names("map filter"), callback }) },
+    { weight: 6, arbitrary: command("counted", { name: names("take drop"), args: tuple(limit) }) },
+    { weight: 4, arbitrary: command("flatMap", { inners: tie("inners") }) },
+  ),
+  inners: array(weighted([2, input], [1, tie("chained")]), { minLength: 1, maxLength: 3 }),
+  chained: record({ source, relays: array(tie("relay"), { minLength: 1, maxLength: 2 }) }),
+}));
+
 const extend = weighted(
-  [8, command("callback", { name: names("map filter"), callback })],
-  [6, command("counted", { name: names("take drop"), args: tuple(limit) })],
-  [3, command("flatMap", { inners: array(input, { minLength: 1, maxLength: 3 }) })],
+  [18, relay],
   [3, command("counted", { name: names("chunks"), args: tuple(size) })],
   [
     1,

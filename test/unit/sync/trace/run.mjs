@@ -27,7 +27,10 @@ class Run {
 
   #input(input) {
     if (typeof input === "number") return this.#pick(input);
-    return input === "primitive" ? input : this.world.source(input);
+    if (input === "primitive") return input;
+    if (!input.relays) return this.world.source(input);
+    const extend = (it, command) => this[command.op](it, command);
+    return input.relays.reduce(extend, this.world.source(input.source));
   }
 
   #invoke(it, name, args) {

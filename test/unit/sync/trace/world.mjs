@@ -82,6 +82,7 @@ export class World {
     const values = [0, 1, 2, undefined, this.convertible(), 5].slice(0, length);
     if (kind === "array") return this.name(values.values(), kind);
     if (kind === "set") return this.name(new Set(values).values(), kind);
+    if (kind === "map") return this.name(new Map(values.entries()).values(), kind);
     if (kind === "proxied array")
       return this.name(values.values.call(this.watch(values, "list")), "array");
     if (kind === "generator") return this.name(this.#generate(values), kind);
