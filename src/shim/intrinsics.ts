@@ -12,7 +12,5 @@ export const trunc = Math.trunc;
 export const call: (fn: unknown, receiver: unknown, ...args: unknown[]) => unknown =
   /* @__PURE__ */ Function.prototype.call.bind(Function.prototype.call) as never;
 
-export const arrayIteratorNext: unknown = [].values().next;
-
 /** The host's %IteratorPrototype%. */
 export const iteratorPrototype: object = getPrototypeOf(getPrototypeOf([].values()));

@@ -1,11 +1,11 @@
 // Gives the `next` of each common built-in iterator a call site of its own. There the engine sees
 // one function, which it calls directly.
 
-import { arrayIteratorNext, call as importedCall } from "../intrinsics.js";
+import { call as importedCall } from "../intrinsics.js";
 
 // An import is no constant to the optimiser.
 const call = importedCall as (next: unknown, receiver: unknown) => IteratorResult<unknown>;
-const arrayNext = arrayIteratorNext;
+const arrayNext: unknown = [].values().next;
 const generatorNext: unknown = (function* () {})().next;
 const setNext: unknown = new Set().values().next;
 const mapNext: unknown = new Map().values().next;

@@ -1,8 +1,10 @@
 import { badValue } from "../checks.js";
 import { type Members, methodsOf } from "../members.js";
+import { Sink } from "./enums.js";
 import { getIteratorDirect } from "./open.js";
+import { Pipeline } from "./pipeline.js";
 import { checkArgument } from "./receiver.js";
-import { closeAfterError, type Stage } from "./stage.js";
+import type { Stage } from "./stage.js";
 
 /** https://tc39.es/ecma262/#sec-tostring */
 export function toText(caller: string, name: string, value: unknown): string {
@@ -16,17 +18,11 @@ export function toSeparator(caller: string, name: string, separator: unknown = "
 
 /** https://tc39.es/proposal-iterator-join/#sec-iterator.prototype.join */
 export function joinStage(caller: string, source: Stage, separator: string): string {
-  let text = "";
-  for (let isFirst = true; ; isFirst = false) {
-    const value = source.pull();
-    if (source.ended) return text;
-    try {
-      if (!isFirst) text += separator;
-      if (value !== undefined && value !== null) text += toText(caller, "a value", value);
-    } catch (error) {
-      throw closeAfterError(source, error);
-    }
-  }
+  const addValue = (start: unknown, value: unknown, index: unknown): string => {
+    const text = value === undefined || value === null ? "" : toText(caller, "a value", value);
+    return index === 0 ? text : (start as string) + separator + text;
+  };
+  return new Pipeline(Sink.Reduce, source).run(addValue, "") as string;
 }
 
 export const joinMethod: Members = /* @__PURE__ */ methodsOf(

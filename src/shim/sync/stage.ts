@@ -1,7 +1,7 @@
 // The stage protocol: how values move along a chain without a result object between its links.
 
 import { type Callback, requireCallable, requireObject } from "../checks.js";
-import { arrayIteratorNext, call } from "../intrinsics.js";
+import { call as importedCall } from "../intrinsics.js";
 import { getReturnMethod } from "../operations.js";
 import { Relay, Status } from "./enums.js";
 import type { Pipeline } from "./pipeline.js";
@@ -15,8 +15,10 @@ export type Step<State> = (stage: Stage<State>) => unknown;
 /** Runs once, however a stage ends: by `return()`, or because its step gave `DONE` or threw. */
 export type Closer<State> = (stage: Stage<State>, isReturn?: boolean) => void;
 
+// An import is no constant to the optimiser.
+const call = importedCall;
 // The commonest source gets a call site of its own, where the engine sees one function.
-const callArrayNext = /* @__PURE__ */ call.bind(call, arrayIteratorNext);
+const arrayNext: unknown = [].values().next;
 
 /**
  * A link of a chain, and also an Iterator Record. The operator is a field, and not a subclass, since
@@ -74,7 +76,7 @@ export class Stage<State = unknown> {
     // Stays so if anything below throws.
     this.status = Status.Completed;
     const result = (
-      next === arrayIteratorNext ? callArrayNext(receiver) : call(next, receiver)
+      next === arrayNext ? call(arrayNext, receiver) : call(next, receiver)
     ) as IteratorResult<unknown>;
     if (typeof result !== "object" || !result)
       requireObject("Iterator", "the result of next", result);
