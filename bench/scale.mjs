@@ -11,6 +11,11 @@ function runAlone(name, size, heapMb) {
   return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
 }
 
+// One disturbed run would look like a job that grows faster than its input.
+function bestOfThree(...job) {
+  return Array.from({ length: 3 }, () => runAlone(...job)).sort((a, b) => a.ms - b.ms)[0];
+}
+
 if (jobName) {
   const start = performance.now();
   await jobs[jobName].run(Number(count));
@@ -19,7 +24,7 @@ if (jobName) {
   );
 } else {
   const rows = Object.entries(jobs).map(([name, { size, heapMb }]) => {
-    const [small, large] = [size / 10, size].map((values) => runAlone(name, values, heapMb));
+    const [small, large] = [size / 10, size].map((values) => bestOfThree(name, values, heapMb));
     const memory = `${small.mb.toFixed(0)}, ${large.mb.toFixed(0)}`;
     return [name, size.toLocaleString("en"), `${heapMb}`, (large.ms / small.ms).toFixed(1), memory];
   });
