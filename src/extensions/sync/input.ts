@@ -1,6 +1,7 @@
 import type { Stage } from "../../shim/sync/stage.js";
 import { collectionStage, isPlainCollection } from "./collection-reader.js";
 import { abandon, type Candidate, iteratorOf, notASource, stageOf, valuesOf } from "./open.js";
+import type { Plan } from "./operator.js";
 import { deferred, releaseAfterError } from "./stages.js";
 
 const isOneShot = (source: unknown): boolean => typeof (source as Candidate)?.next === "function";
@@ -58,19 +59,12 @@ export class Input {
     return stageOf(iterator);
   }
 
-  /**
-   * A stage for a run that reads `receiver` too, which is closed if this fails. The source is opened
-   * only when it is pulled, but a one-shot source counts as open already.
-   */
-  openBeside(receiver: Stage): Stage {
-    try {
-      const { source } = this;
-      return isOneShot(source) || isPlainCollection(source)
-        ? this.open()
-        : deferred(() => this.open());
-    } catch (error) {
-      throw releaseAfterError(receiver, error);
-    }
+  /** A stage that opens the source when it is pulled. A one-shot source counts as open already. */
+  openLazily(): Stage {
+    const { source } = this;
+    return isOneShot(source) || isPlainCollection(source)
+      ? this.open()
+      : deferred(() => this.open());
   }
 
   /** Closes a one-shot source that no run has opened, after an error elsewhere. */
@@ -81,8 +75,26 @@ export class Input {
   }
 }
 
-/** Checks several sources. The result gives the stages of a run, with the receiver's first. */
-export function requireInputs(caller: string, sources: unknown[]): (receiver: Stage) => Stage[] {
-  const inputs = Array.from(sources, (source) => new Input(caller, "each source", source));
-  return (receiver) => [receiver, ...inputs.map((input) => input.openBeside(receiver))];
+export function requireInputs(caller: string, sources: unknown[]): Input[] {
+  return Array.from(sources, (source) => new Input(caller, "each source", source));
+}
+
+/**
+ * The plan of an operator that has other sources. `run` gets the stages of a run, with the
+ * receiver's first. If one fails to open, all are closed.
+ */
+export function planWith<Result>(inputs: Input[], run: (stages: Stage[]) => Result): Plan<Result> {
+  const plan: Plan<Result> = (receiver) => {
+    const stages = [receiver];
+    try {
+      for (const input of inputs) stages.push(input.openLazily());
+    } catch (error) {
+      for (const stage of stages) releaseAfterError(stage, error);
+      for (const input of inputs) input.abandon();
+      throw error;
+    }
+    return run(stages);
+  };
+  plan.inputs = inputs;
+  return plan;
 }

@@ -3,11 +3,16 @@
 
 import { handOutUnderHost } from "../../shim/sync/host-helper.js";
 import type { Stage } from "../../shim/sync/stage.js";
+import type { Input } from "./input.js";
 import { abandon, openSource } from "./open.js";
 import { closing } from "./stages.js";
 
 /** An operator with its arguments, ready for any number of runs. */
-export type Plan<Result> = (source: Stage) => Result;
+export interface Plan<Result> {
+  (source: Stage): Result;
+  /** Its other sources, for a Query to close if no run gets to them. */
+  inputs?: Input[];
+}
 
 /** Checks the arguments, and pulls nothing. */
 export type Define<Result> = (caller: string, args: unknown[]) => Plan<Result>;

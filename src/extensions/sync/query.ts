@@ -25,31 +25,46 @@ export interface Query<T> extends QueryMethods<T> {}
 /** A deferred chain of operators, which runs afresh at each iteration. `from` makes one. */
 export class Query<T> {
   readonly #open: () => Stage;
-  /** The source at the head of the chain, unless other Queries share its run. */
-  readonly #input: Input | undefined;
+  /** The one-shot sources in the chain, but for those whose run other Queries share. */
+  readonly #oneShots: Input[];
   #isOrdering = false;
 
   /** @internal */
-  constructor(open: () => Stage, input?: Input) {
+  constructor(open: () => Stage, oneShots: Input[] = []) {
     this.#open = requireCallable("Query", "open (use from() to make a Query)", open) as () => Stage;
-    this.#input = input;
+    this.#oneShots = oneShots;
   }
 
   /** Starts a run. */
   [Symbol.iterator](): OneShot<T> {
-    const run = this.#open();
+    const run = this.#start();
     // With no operator, the run may be the source's own iterator.
     return handOutUnderHost(run.iterator ? follow(run, () => run.pull()) : run) as OneShot<T>;
   }
 
   /** The values as an array, for `JSON.stringify`. */
   toJSON(): T[] {
-    return closing(this.#open(), collect) as T[];
+    return closing(this.#start(), collect) as T[];
   }
 
   /** The same values as an AsyncQuery, each of them awaited. */
   toAsync(): AsyncQuery<Awaited<T>> {
-    return queryOfSync(this, () => this.#input?.abandon(), this.#input?.isOneShot ?? false);
+    return queryOfSync(this, () => this.#abandon(), this.#oneShots.length > 0);
+  }
+
+  /** Closes the one-shot sources that no run has opened. */
+  #abandon(): void {
+    for (const input of this.#oneShots) input.abandon();
+  }
+
+  /** Opens a run. A failure also closes `inputs`, the other sources of its consumer. */
+  #start(inputs?: Input[]): Stage {
+    try {
+      return this.#open();
+    } catch (error) {
+      for (const input of withOneShots(this.#oneShots, inputs)) input.abandon();
+      throw error;
+    }
   }
 
   /** Runs the check of a call's arguments. A failure closes the one-shot sources that were waiting. */
@@ -57,7 +72,7 @@ export class Query<T> {
     try {
       return check();
     } catch (error) {
-      this.#input?.abandon();
+      this.#abandon();
       args.forEach(abandon);
       throw error;
     }
@@ -70,9 +85,10 @@ export class Query<T> {
       if (refiningNames.includes(name) && !this.#isOrdering) throw notAnOrdering(name);
       return operator.define(name, args);
     });
-    const open = this.#open;
     if (operator.run === runLazily) {
-      const query = new Query(() => plan(open()) as Stage, this.#input);
+      const open = this.#open;
+      const oneShots = withOneShots(this.#oneShots, plan.inputs);
+      const query = new Query(() => plan(open()) as Stage, oneShots);
       query.#isOrdering = orderingNames.includes(name) || refiningNames.includes(name);
       return query;
     }
@@ -83,11 +99,14 @@ export class Query<T> {
       const memo = new Memo(this.#sharedRun());
       return Object.assign(new Query(() => memo.replay()), disposers(memo));
     }
-    return operator.run(open(), plan);
+    return operator.run(this.#start(plan.inputs), plan);
   }
 
   #sharedRun(): Stage {
-    return deferred(this.#open, () => this.#input?.abandon());
+    return deferred(
+      () => this.#start(),
+      () => this.#abandon(),
+    );
   }
 
   /** @internal Not a static block, which React Native cannot compile. */
@@ -108,6 +127,10 @@ export class Query<T> {
 Query.defineOperators();
 Object.defineProperty(Query.prototype, Symbol.toStringTag, { value: "Query", configurable: true });
 
+function withOneShots(oneShots: Input[], inputs?: Input[]): Input[] {
+  return inputs ? oneShots.concat(inputs.filter((input) => input.isOneShot)) : oneShots;
+}
+
 function queryOfReader(caller: string, reader: Stage): Query<unknown> {
   let hasRun = false;
   return new Query(() => {
@@ -124,5 +147,5 @@ function queryOfReader(caller: string, reader: Stage): Query<unknown> {
 export function from<T>(source: Source<T>): Query<T> {
   if (source instanceof Query) return source as Query<T>;
   const input = new Input("from", "source", source);
-  return new Query(() => input.open(), input);
+  return new Query(() => input.open(), withOneShots([], [input]));
 }

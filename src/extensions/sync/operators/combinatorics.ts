@@ -11,7 +11,7 @@ import {
   subsetsOf,
 } from "../../gather/combinatorics.js";
 import type { OneShot, Source, Tuple, ValuesOf } from "../../types.js";
-import { requireInputs } from "../input.js";
+import { planWith, requireInputs } from "../input.js";
 import { lazy } from "../operator.js";
 import { collect } from "../shortcuts.js";
 import { follow, followAll } from "../stages.js";
@@ -34,9 +34,9 @@ export const product: <T, Others extends Source<unknown>[]>(
   source: Source<T>,
   ...others: Others
 ) => OneShot<[T, ...ValuesOf<Others>]> = /* @__PURE__ */ lazy("product", (caller, others) => {
-  const openAll = requireInputs(caller, others);
-  return (source) => {
-    const sources = openAll(source);
+  const inputs = requireInputs(caller, others);
+  return planWith(inputs, (sources) => {
+    const [source] = sources;
     let pools: unknown[][] | undefined;
     let next: Arrangements | undefined;
     return followAll(sources, () => {
@@ -47,7 +47,7 @@ export const product: <T, Others extends Source<unknown>[]>(
       const value = source.pull();
       return source.ended ? DONE : (next = productOf([[value], ...pools]))();
     });
-  };
+  });
 });
 
 /**

@@ -7,7 +7,7 @@ import { Deque } from "../../collections/deque.js";
 import type { CompareOptions } from "../../collections/options.js";
 import { PriorityQueue } from "../../collections/priority-queue.js";
 import type { OneShot, Source, ValueOf, ValuesOf } from "../../types.js";
-import { isSource, requireInputs } from "../input.js";
+import { isSource, planWith, requireInputs } from "../input.js";
 import { abandon } from "../open.js";
 import { type Define, lazy } from "../operator.js";
 import { followAll } from "../stages.js";
@@ -18,25 +18,24 @@ export const zip: <T, Others extends Source<unknown>[]>(
   source: Source<T>,
   ...others: Others
 ) => OneShot<[T, ...ValuesOf<Others>]> = /* @__PURE__ */ lazy("zip", (caller, others) => {
-  const openAll = requireInputs(caller, others);
-  return (source) => {
-    const sources = openAll(source);
-    return followAll(sources, () => {
+  const inputs = requireInputs(caller, others);
+  return planWith(inputs, (sources) =>
+    followAll(sources, () => {
       const tuple: unknown[] = sources.slice();
       for (let place = 0; place < sources.length; place++) {
         tuple[place] = sources[place].pull();
         if (sources[place].ended) return DONE;
       }
       return tuple;
-    });
-  };
+    }),
+  );
 });
 
 /** As `zip`, but sources of unequal lengths are a TypeError. */
 export const zipStrict: typeof zip = /* @__PURE__ */ lazy("zipStrict", (caller, others) => {
-  const openAll = requireInputs(caller, others);
-  return (source) => {
-    const sources = openAll(source);
+  const inputs = requireInputs(caller, others);
+  return planWith(inputs, (sources) => {
+    const [source] = sources;
     return followAll(sources, () => {
       const tuple = sources.map((stage, place) => {
         const value = stage.pull();
@@ -46,7 +45,7 @@ export const zipStrict: typeof zip = /* @__PURE__ */ lazy("zipStrict", (caller, 
       });
       return source.ended ? DONE : tuple;
     });
-  };
+  });
 });
 
 /** Tuples until the longest source ends, with `fill` or `undefined` in place of the others. */
@@ -63,10 +62,9 @@ export const zipLongest: {
   const last = args[args.length - 1];
   const hasOptions = typeof last === "object" && last !== null && !isSource(last) && !isAsync(last);
   const fill = hasOptions ? optionOf(caller, "fill", last) : undefined;
-  const openAll = requireInputs(caller, hasOptions ? args.slice(0, -1) : args);
-  return (source) => {
-    const sources = openAll(source);
-    return followAll(sources, () => {
+  const inputs = requireInputs(caller, hasOptions ? args.slice(0, -1) : args);
+  return planWith(inputs, (sources) =>
+    followAll(sources, () => {
       let hasValue = false;
       const tuple = sources.map((stage) => {
         const value = stage.pull();
@@ -74,8 +72,8 @@ export const zipLongest: {
         return stage.ended ? fill : value;
       });
       return hasValue ? tuple : DONE;
-    });
-  };
+    }),
+  );
 });
 
 /** A promise or an async iterable is a mistaken source, and must not pass for options. */
@@ -88,9 +86,8 @@ export const interleave: <T, Others extends Source<unknown>[]>(
   source: Source<T>,
   ...others: Others
 ) => OneShot<T | ValueOf<Others[number]>> = /* @__PURE__ */ lazy("interleave", (caller, others) => {
-  const openAll = requireInputs(caller, others);
-  return (source) => {
-    const sources = openAll(source);
+  const inputs = requireInputs(caller, others);
+  return planWith(inputs, (sources) => {
     const turns = new Deque(sources);
     return followAll(sources, () => {
       for (let stage = turns.shift(); stage; stage = turns.shift()) {
@@ -101,7 +98,7 @@ export const interleave: <T, Others extends Source<unknown>[]>(
       }
       return DONE;
     });
-  };
+  });
 });
 
 interface Head {
@@ -110,10 +107,9 @@ interface Head {
 }
 
 const defineMerge: Define<Stage> = (caller, [others, options]) => {
-  const openAll = requireInputs(caller, others as unknown[]);
+  const inputs = requireInputs(caller, others as unknown[]);
   const compare = compareOf(caller, options);
-  return (source) => {
-    const sources = openAll(source);
+  return planWith(inputs, (sources) => {
     const heads = new PriorityQueue<Head>(undefined, {
       compare: (left, right) => compare(left.value, right.value) || left.place - right.place,
     });
@@ -128,7 +124,7 @@ const defineMerge: Define<Stage> = (caller, [others, options]) => {
       given = heads.pop();
       return given ? given.value : DONE;
     });
-  };
+  });
 };
 
 /**

@@ -7,7 +7,7 @@ import type { EqualityOptions } from "../../collections/options.js";
 import { SeenKeys } from "../../gather/key-index.js";
 import { Tail } from "../../gather/tail.js";
 import type { Key, Selected, Source } from "../../types.js";
-import { Input } from "../input.js";
+import { Input, planWith } from "../input.js";
 import { consumer } from "../operator.js";
 import { collect, drain } from "../shortcuts.js";
 import { closing } from "../stages.js";
@@ -22,7 +22,9 @@ function comparison(name: string, compare: Comparison): never {
   return consumer(name, (caller, [other, options]) => {
     const input = new Input(caller, "other", other);
     const equals = equalsOf(caller, options);
-    return (source) => closing(input.openBeside(source), (stage) => compare(source, stage, equals));
+    return planWith([input], ([source, second]) =>
+      closing(second, () => compare(source, second, equals)),
+    );
   });
 }
 

@@ -5,7 +5,7 @@ import { DONE, type Stage } from "../../../shim/sync/stage.js";
 import { requireCount } from "../../arguments.js";
 import type { OneShot, Source, ValueOf } from "../../types.js";
 import { collectionStage } from "../collection-reader.js";
-import { requireInputs } from "../input.js";
+import { planWith, requireInputs } from "../input.js";
 import { openSource } from "../open.js";
 import { lazy } from "../operator.js";
 import { chain, follow, produce, release } from "../stages.js";
@@ -29,10 +29,9 @@ export const prepend: typeof append = /* @__PURE__ */ lazy(
 export const concat: <T, Others extends Source<unknown>[]>(
   source: Source<T>,
   ...others: Others
-) => OneShot<T | ValueOf<Others[number]>> = /* @__PURE__ */ lazy("concat", (caller, others) => {
-  const openAll = requireInputs(caller, others);
-  return (source) => chain(openAll(source));
-});
+) => OneShot<T | ValueOf<Others[number]>> = /* @__PURE__ */ lazy("concat", (caller, others) =>
+  planWith(requireInputs(caller, others), chain),
+);
 
 function padStage(source: Stage, length: number, fill: unknown): Stage {
   let count = 0;

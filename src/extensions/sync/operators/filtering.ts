@@ -5,7 +5,7 @@ import { filterStage } from "../../../shim/sync/relay.js";
 import { DONE } from "../../../shim/sync/stage.js";
 import { requireTypeTest } from "../../arguments.js";
 import type { Guard, Narrowed, OneShot, Predicate, Source, TypesByName } from "../../types.js";
-import { Input } from "../input.js";
+import { Input, planWith } from "../input.js";
 import { lazy } from "../operator.js";
 import { followAll } from "../stages.js";
 
@@ -43,9 +43,8 @@ export const ofType: {
 export const compress: <T>(source: Source<T>, selectors: Source<unknown>) => OneShot<T> =
   /* @__PURE__ */ lazy("compress", (caller, [selectors]) => {
     const input = new Input(caller, "selectors", selectors);
-    return (source) => {
-      const flags = input.openBeside(source);
-      return followAll([source, flags], () => {
+    return planWith([input], ([source, flags]) =>
+      followAll([source, flags], () => {
         for (;;) {
           const value = source.pull();
           if (source.ended) return DONE;
@@ -53,6 +52,6 @@ export const compress: <T>(source: Source<T>, selectors: Source<unknown>) => One
           if (flags.ended) return DONE;
           if (isSelected) return value;
         }
-      });
-    };
+      }),
+    );
   });

@@ -13,7 +13,7 @@ import {
 import type { EqualityOptions } from "../../collections/options.js";
 import { JoinIndex, NO_ROW } from "../../gather/join-index.js";
 import type { Key, OneShot, Selected, Source } from "../../types.js";
-import { Input } from "../input.js";
+import { Input, planWith } from "../input.js";
 import { lazy } from "../operator.js";
 import { drain, readerOf } from "../shortcuts.js";
 import { followAll } from "../stages.js";
@@ -33,13 +33,9 @@ function joinOperator(name: string, join: Join): never {
     const otherKeyOf = requireKey(caller, "otherKey", otherKey);
     const combine = optionalCallback(caller, "result", result) ?? pair;
     const equality = equalityOf(caller, options);
-    return (stage) =>
-      join(
-        { stage, keyOf },
-        { stage: input.openBeside(stage), keyOf: otherKeyOf },
-        combine,
-        equality,
-      );
+    return planWith([input], ([stage, otherStage]) =>
+      join({ stage, keyOf }, { stage: otherStage, keyOf: otherKeyOf }, combine, equality),
+    );
   });
 }
 

@@ -15,7 +15,7 @@ import type { EqualityOptions } from "../../collections/options.js";
 import { Totals } from "../../gather/groups.js";
 import { SeenKeys } from "../../gather/key-index.js";
 import type { Key, OneShot, Selected, Source } from "../../types.js";
-import { Input } from "../input.js";
+import { Input, planWith } from "../input.js";
 import { lazy } from "../operator.js";
 import { drain, readerOf } from "../shortcuts.js";
 import { chain, follow, followAll, gathered } from "../stages.js";
@@ -94,7 +94,7 @@ function setOperator(name: string, operation: SetOperation, takesKey = false): n
     const input = new Input(caller, "other", other);
     const keyOf = takesKey ? requireKey(caller, "key", rest.shift()) : identity;
     const equality = equalityOf(caller, rest[0]);
-    return (source) => operation(source, input.openBeside(source), keyOf, equality);
+    return planWith([input], ([source, second]) => operation(source, second, keyOf, equality));
   });
 }
 
