@@ -133,9 +133,15 @@ export function assertionFailure(caller: string, message: unknown): (index: numb
   return (index) => new Error(`${caller}: ${message ?? "the predicate failed"} at index ${index}`);
 }
 
-/** Checks a value that `mapSpread` or `unzip` takes apart, or that is read as an entry. */
+/** Checks a value that `unzip` takes apart, or that is read as an entry. */
 export function requireTuple(caller: string, value: unknown, index: unknown): unknown[] {
   if (isObject(value)) return value as unknown[];
+  throw badValue(caller, `the value at index ${index as number} must be an array`, value);
+}
+
+/** Checks a value that `mapSpread` spreads, which takes more than indexing does. */
+export function requireSpreadable(caller: string, value: unknown, index: unknown): unknown[] {
+  if (isObject(value) && Symbol.iterator in value) return value as unknown[];
   throw badValue(caller, `the value at index ${index as number} must be an array`, value);
 }
 

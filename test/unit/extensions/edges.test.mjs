@@ -191,6 +191,18 @@ describe("operators at their edges", () => {
     );
   });
 
+  it("name mapSpread when an object cannot be spread", async () => {
+    const rows = x.from([new Set([1]), { length: 1 }]);
+    const message = "mapSpread: the value at index 1 must be an array";
+    expect(() => rows.mapSpread(Number).toArray()).to.throw(TypeError, message);
+    const error = await rows
+      .toAsync()
+      .mapSpread(Number)
+      .toArray()
+      .catch((thrown) => thrown);
+    expect(error).to.be.instanceOf(TypeError).with.property("message").that.includes(message);
+  });
+
   it("skip null and undefined in extremes, where NaN wins", () => {
     expect([
       x.min([null, 2, undefined, 1]),

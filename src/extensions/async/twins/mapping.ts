@@ -5,7 +5,7 @@ import {
   assertionFailure,
   identity,
   requireInteger,
-  requireTuple,
+  requireSpreadable,
   requireTypeTest,
 } from "../../arguments.js";
 import { lazy } from "../operator.js";
@@ -53,7 +53,7 @@ export const assert = /* @__PURE__ */ lazy("assert", (caller, [predicate, messag
 export const mapSpread = /* @__PURE__ */ lazy("mapSpread", (caller, [mapper]) => {
   const convert = requireCallable(caller, "mapper", mapper);
   return (source) =>
-    relay(source, (value, index) => convert(...requireTuple(caller, value, index)), identity);
+    relay(source, (value, index) => convert(...requireSpreadable(caller, value, index)), identity);
 });
 
 export const scan = /* @__PURE__ */ lazy("scan", (caller, [reducer, ...seed]) => {

@@ -3,7 +3,7 @@
 import { requireCallable } from "../../../shim/checks.js";
 import { mapStage } from "../../../shim/sync/relay.js";
 import { DONE } from "../../../shim/sync/stage.js";
-import { assertionFailure, requireInteger, requireTuple } from "../../arguments.js";
+import { assertionFailure, requireInteger, requireSpreadable } from "../../arguments.js";
 import type { Guard, Mapper, OneShot, Predicate, Reducer, Source } from "../../types.js";
 import { lazy } from "../operator.js";
 import { follow, produce } from "../stages.js";
@@ -47,7 +47,7 @@ export const mapSpread: <T extends readonly unknown[], U>(
 ) => OneShot<U> = /* @__PURE__ */ lazy("mapSpread", (caller, [mapper]) => {
   const convert = requireCallable(caller, "mapper", mapper);
   return (source) =>
-    mapStage(source, (value, index) => convert(...requireTuple(caller, value, index)));
+    mapStage(source, (value, index) => convert(...requireSpreadable(caller, value, index)));
 });
 
 /** Each running total, as Python's `accumulate`. A seed is given first. */
