@@ -63,6 +63,10 @@ function readsOneValue(method: Callback): boolean {
   return (call(method, { next }, 1) as Helper).next().value === 1;
 }
 
+function isLimit(value: unknown): boolean {
+  return typeof value === "number" && value >= 0 && (value < 2 ** 53 || value === Infinity);
+}
+
 /** Repairs a faulty argument check: `method` gets the plainly valid arguments, `ours` the rest. */
 function withChecks(method: Callback, ours: Callback): Callback {
   const hasLimit = takesLimit(ours.name);
@@ -71,9 +75,7 @@ function withChecks(method: Callback, ours: Callback): Callback {
   // A class, for the reasons given at `methodsOf`.
   class Checked {
     checked(argument: unknown): unknown {
-      const isValid = hasLimit
-        ? typeof argument === "number" && argument >= 0 && argument < 2 ** 53
-        : typeof argument === "function";
+      const isValid = hasLimit ? isLimit(argument) : typeof argument === "function";
       return apply(isValid ? method : ours, this, arguments);
     }
   }
