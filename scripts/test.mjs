@@ -2,6 +2,7 @@
 import { parseArgs } from "node:util";
 import { quickGroups, slowGroups } from "./test/groups.mjs";
 import { runGroups } from "./test/run.mjs";
+import { tally } from "./test/tally.mjs";
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -15,7 +16,7 @@ const unknown = names.find((name) => !known.includes(name));
 if (unknown) throw new Error(`There is no group "${unknown}". Choose from: ${known.join(", ")}`);
 
 const others = known.filter((name) => !names.includes(name));
-await runGroups(
-  Object.fromEntries(names.map((name) => [name, groups[name]])),
+tally(
+  await runGroups(Object.fromEntries(names.map((name) => [name, groups[name]]))),
   others.length > 0 ? [`the groups ${others.join(", ")}, which \`npm run test:all\` runs too`] : [],
 );

@@ -6,8 +6,8 @@ import { rollup } from "rollup";
 import { sourceOf } from "./compile.mjs";
 import { entries } from "./entries.mjs";
 import { pureClasses } from "./pure-classes.mjs";
+import { pureDefinitions } from "./pure-definitions.mjs";
 import { assignSharedFiles } from "./shared-files.mjs";
-import { shortenNames } from "./short-names.mjs";
 
 const fromCompiled = (compiled) => ({
   name: "compiled",
@@ -25,7 +25,7 @@ const join = (compiled, input) =>
   rollup({
     input,
     external: /^node:/,
-    plugins: [fromCompiled(compiled), shortenNames, pureClasses],
+    plugins: [fromCompiled(compiled), pureClasses, pureDefinitions],
     // The spec has steps that are taken only for what they throw, which Rollup might drop.
     treeshake: false,
     onwarn({ code, message }) {

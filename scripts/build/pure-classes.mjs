@@ -1,8 +1,11 @@
-// webpack keeps an unused class that extends another, and Vite one that has a static field. In a
-// shared file that would bring all that the class mentions, so the build marks such classes as pure.
+// webpack keeps an unused class that extends another, Vite one that has a static field, and esbuild one
+// whose key is a variable. In a shared file that would bring all that the class mentions, so the build
+// marks such classes as pure.
 
+const isStaticField = (member) => member.static && member.type === "PropertyDefinition";
+const hasVariableKey = ({ computed, key }) => computed && key.type === "Identifier";
 const isAtRisk = ({ superClass, body }) =>
-  superClass || body.body.some((member) => member.static && member.type === "PropertyDefinition");
+  superClass || body.body.some((member) => isStaticField(member) || hasVariableKey(member));
 
 /** A Rollup plugin. No line moves, so the source map stays as it is. */
 export const pureClasses = {

@@ -11,8 +11,8 @@ const layers = {
   "async-shim": /^src\/shim\/async\//,
   installing: /^src\/installing\//,
   collections: /^src\/extensions\/collections\//,
-  sync: /^src\/extensions\/(sync\/(?!jit\/)|operators\/[^/]+\/sync\.ts|generated\/sync-)/,
-  async: /^src\/extensions\/(?!sync\/|parallel\/)/,
+  sync: /^src\/extensions\/(sync\/|.*\/sync(\.ts|-)|forms\/(pipe|data-last\/flow|query-methods)\.ts)/,
+  async: /^src\/extensions\/(?!compiling\/|parallel\/|generated\/fp)/,
   parallel: /^src\/extensions\/parallel\/[^/]+$/,
 };
 
@@ -22,9 +22,9 @@ const layers = {
  * it, for a file that can be dropped as a whole. They too are lowest first.
  */
 export const queryFiles = {
-  "sync-query": "src/extensions/sync/query.ts",
-  "async-query": "src/extensions/async/query.ts",
-  query: "src/extensions/query.ts",
+  "sync-query": "src/extensions/generated/sync-query.ts",
+  "async-query": "src/extensions/forms/async-query.ts",
+  query: "src/extensions/forms/query.ts",
 };
 
 function reachable(starts, neighboursOf) {

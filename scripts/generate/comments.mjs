@@ -1,6 +1,6 @@
 // Reads and writes doc comments.
 
-const TAGS = ["keeps", "example", "section"];
+const TAGS = ["keeps", "example", "section", "call"];
 
 const sentencesOf = (lines) => lines?.join(" ").replaceAll(/\s+/g, " ").trim();
 

@@ -1,7 +1,7 @@
 // Derives method declarations from the declarations of the functions.
 import { docComment } from "./comments.mjs";
 import { printSignature, rewriteSignature } from "./signatures.mjs";
-import { parseType, referenceName, rewriteType } from "./syntax.mjs";
+import { mentions, parseType, referenceName, rewriteType } from "./syntax.mjs";
 
 /** Rewrites each `Name<Argument>` that `rewrites` has a function for. */
 const rewriteNames = (type, rewrites) =>
@@ -9,7 +9,8 @@ const rewriteNames = (type, rewrites) =>
 
 /**
  * The source becomes `this`, with a type parameter of its own, so that no method changes the variance
- * of its interface. That parameter goes last, where `map<string>(...)` can leave it out.
+ * of its interface. That parameter goes late, where `map<string>(...)` can leave it out. Only those
+ * that no caller would write come after it: they have a default, and no part in the result.
  */
 function methodSignature(signature, { receivers, results }) {
   const renamed = rewriteSignature(signature, (_, { name }) =>
@@ -19,7 +20,11 @@ function methodSignature(signature, { receivers, results }) {
   const typeParameters = renamed.typeParameters.filter(({ name }) => name !== "T");
   const value = renamed.typeParameters.find(({ name }) => name === "T");
   if (value?.constraint) typeParameters.unshift({ ...value, name: "Value" });
-  else if (value) typeParameters.push({ name: "Value", fallback: "T" });
+  else if (value) {
+    const isWritten = ({ name, fallback }) => !fallback || mentions(renamed.result, [name]);
+    const place = typeParameters.findLastIndex(isWritten) + 1;
+    typeParameters.splice(place, 0, { name: "Value", fallback: "T" });
+  }
   return {
     typeParameters,
     parameters: [{ name: "this", type: rewriteNames(source.type, receivers) }, ...parameters],
@@ -58,6 +63,7 @@ export function declareQueryMethods(operators, prefix) {
       [`${prefix}OneShot`]: query,
       [`${prefix}Ordered`]: ordered,
       [`${prefix}Memoized`]: memoized,
+      [`${prefix}Shared`]: query,
     },
   });
   return `export interface ${prefix}QueryMethods<T> {\n${general}\n}

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { docOf } from "./comments.mjs";
+import { syncQuery, syncQueryPath } from "./sync-query.mjs";
 import { parse } from "./syntax.mjs";
 
 export const root = new URL("../../", import.meta.url);
@@ -12,15 +13,16 @@ const modules = new Map();
 /** The parsed file at a path from the root. */
 function moduleAt(path) {
   if (!modules.has(path)) {
-    modules.set(path, { path, ...parse(readFileSync(new URL(path, root), "utf8"), path) });
+    const text = path === syncQueryPath ? syncQuery() : readFileSync(new URL(path, root), "utf8");
+    modules.set(path, { path, ...parse(text, path) });
   }
   return modules.get(path);
 }
 
-/** The exports of the module that a statement names. What this script writes is never read. */
+/** The exports of the module that a statement names. The generated operators are left out. */
 function exportsFrom(module, { source }) {
   const path = posix.join(posix.dirname(module.path), `${source.value.slice(0, -".js".length)}.ts`);
-  return path.startsWith(generatedFolder) ? new Map() : exportsOf(path);
+  return path.startsWith(generatedFolder) && path !== syncQueryPath ? new Map() : exportsOf(path);
 }
 
 function nodesOf(statement) {
@@ -75,5 +77,7 @@ export function exportsOf(path) {
 }
 
 /** The specifier by which a generated source imports a file. */
-export const specifierOf = (path) =>
-  `${posix.relative(generatedFolder, path).slice(0, -".ts".length)}.js`;
+export function specifierOf(path) {
+  const relative = posix.relative(generatedFolder, path).slice(0, -".ts".length);
+  return `${relative.startsWith(".") ? "" : "./"}${relative}.js`;
+}

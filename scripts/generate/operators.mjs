@@ -1,6 +1,7 @@
 // Finds the operators in the families' folders, and the other functions in the entries.
 // Each is `{ name, module, signatures, summary, keeps, example }`.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { requireDefinition, requireDocumented, requireSameParameters, stop } from "./checks.mjs";
 import { docOf } from "./comments.mjs";
 import { asyncEntry, mainEntry, syncEntry } from "./entries.mjs";
 import { exportsOf, root } from "./modules.mjs";
@@ -10,31 +11,25 @@ import { twinOf } from "./twins.mjs";
 const folder = "src/extensions/operators";
 const exists = (path) => existsSync(new URL(path, root));
 
-function readFamily(name) {
-  const [settings, ...sources] = ["family.json", "sync.ts", "async.ts"].map(
-    (file) => `${folder}/${name}/${file}`,
-  );
-  if (!exists(settings)) {
-    throw new Error(`${settings} is missing. It holds { "title": "Sets", "position": 90 }, say`);
-  }
-  const [sync, async] = sources.map((path) => (exists(path) ? path : undefined));
-  return { name, sync, async, ...JSON.parse(readFileSync(new URL(settings, root), "utf8")) };
+const listPath = `${folder}/families.json`;
+const listed = JSON.parse(readFileSync(new URL(listPath, root), "utf8"));
+
+for (const entry of readdirSync(new URL(folder, root), { withFileTypes: true })) {
+  if (!entry.isDirectory() || listed.some(({ name }) => name === entry.name)) continue;
+  stop(listPath, `add { "name": "${entry.name}", "title": "..." } for the new family`);
 }
 
-/** Each has the paths of its `sync` and `async` files, and what its family.json says. */
-export const families = readdirSync(new URL(folder, root), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map(({ name }) => readFamily(name))
-  .sort((left, right) => left.position - right.position);
+/** In the order of the reference. Each has the paths of its `sync` and `async` files, if they exist. */
+export const families = listed.map((family) => {
+  const [sync, async] = ["sync", "async"]
+    .map((side) => `${folder}/${family.name}/${side}.ts`)
+    .map((path) => (exists(path) ? path : undefined));
+  return { ...family, sync, async };
+});
 
 function describe(name, declaration) {
   const { module, doc } = declaration;
   return { name, module, ...doc, signatures: signaturesOf(declaration) };
-}
-
-function requireDocumented(operator) {
-  if (operator.summary && operator.signatures.length > 0) return operator;
-  throw new Error(`${operator.module.path}: ${operator.name} needs a doc comment and a type`);
 }
 
 const isValue = ({ nodes }) =>
@@ -46,7 +41,10 @@ const operatorsIn = (side) =>
     .flatMap((family) =>
       [...exportsOf(family[side])]
         .filter(([, declaration]) => isValue(declaration))
-        .map(([name, declaration]) => ({ ...describe(name, declaration), family })),
+        .map(([name, declaration]) => {
+          requireDefinition(name, declaration);
+          return { ...describe(name, declaration), family };
+        }),
     );
 
 const written = new Map(operatorsIn("async").map((operator) => [operator.name, operator]));
@@ -54,8 +52,14 @@ const written = new Map(operatorsIn("async").map((operator) => [operator.name, o
 export const syncOperators = operatorsIn("sync").map(requireDocumented);
 
 export const twins = syncOperators.map((operator) => {
-  if (written.has(operator.name)) return twinOf(operator, written.get(operator.name));
-  throw new Error(`${operator.name} has no twin in ${folder}/${operator.family.name}/async.ts`);
+  const { name, family } = operator;
+  if (written.get(name)?.family !== family) {
+    const start = `export const ${name}: Twin<typeof sync.${name}> = ...`;
+    stop(`${folder}/${family.name}/async.ts`, `${name} has no twin here. Add ${start}`);
+  }
+  const twin = twinOf(operator, written.get(name));
+  requireSameParameters(operator, twin);
+  return twin;
 });
 
 export const asyncOnly = [...written.values()]

@@ -1,4 +1,6 @@
 // Writes the operator reference.
+import { anchorOf } from "../manual/contents.mjs";
+import { scenarios } from "../manual/scenarios.mjs";
 import { describe } from "./comments.mjs";
 import {
   asyncOnly,
@@ -11,12 +13,6 @@ import {
 import { optionsOf } from "./options.mjs";
 
 const distinct = (values) => [...new Set(values)];
-
-/** The calls whose signatures spell out, for the compiler, what a reader needs only in short. */
-const WRITTEN_FORMS = {
-  pipe: "pipe(value, ...functions)",
-  zipLongest: "zipLongest(...others, { fill }?)",
-};
 
 function labelOf({ name, fallback, isRest }, isRequired) {
   if (fallback) return `${name} = ${fallback}`;
@@ -41,7 +37,8 @@ function formOf(operator, signature) {
 
 /** The ways to call an operator. An overload that only leaves out the end of another joins it. */
 function callForms(operator) {
-  if (Object.hasOwn(WRITTEN_FORMS, operator.name)) return [WRITTEN_FORMS[operator.name]];
+  // A `@call` tag says in short what the signatures spell out for the compiler.
+  if (operator.call) return [operator.call];
   const forms = [];
   const all = operator.signatures.map((signature) => formOf(operator, signature));
   const longestFirst = all.toSorted(
@@ -75,59 +72,105 @@ function optionSummaries(operator) {
   const options = operator.signatures
     .flatMap(({ parameters }) => parameters)
     .flatMap((parameter) => optionsOf(operator, parameter));
-  return new Map(options.map(({ name, summary }) => [name, summary]));
+  const firstSummary = (name) =>
+    options.find((each) => each.name === name && each.summary)?.summary;
+  return new Map(options.map(({ name }) => [name, firstSummary(name)]));
 }
 
-function optionLines(operator) {
+function optionsFor(operator, twin) {
   const own = optionSummaries(operator);
-  const twin = syncOperators.includes(operator) && twins.find(({ name }) => name === operator.name);
   return [...new Map([...own, ...(twin ? optionSummaries(twin) : [])])].map(([name, summary]) => {
     if (!summary) throw new Error(`The option ${name} of ${operator.name} needs a doc comment`);
-    return `- \`${name}\`${own.has(name) ? "" : " (async only)"}: ${summary}`;
+    return { name, line: `- \`${name}\`${own.has(name) ? "" : " (async only)"}: ${summary}` };
   });
 }
 
+const namesake = (among, { name }) => among.find((other) => other.name === name);
+
+const syncFunctions = functions.filter(({ isAsync }) => !isAsync);
+const asyncFunctions = functions.filter(({ isAsync }) => isAsync);
+
+function twinOf(operator) {
+  if (syncOperators.includes(operator)) return namesake(twins, operator);
+  return syncFunctions.includes(operator) ? namesake(asyncFunctions, operator) : undefined;
+}
+
 function entryFor(operator) {
-  const isAsyncOnly = asyncOnly.includes(operator) && operator.family.sync;
-  return [
-    `### \`${callForms(operator).join("` or `")}\``,
-    `${describe(operator)}${isAsyncOnly ? " It is async only." : ""}`,
-    optionLines(operator).join("\n"),
-    operator.example && `\`\`\`ts\n${operator.example}\n\`\`\``,
-  ].filter(Boolean);
+  const twin = twinOf(operator);
+  const isAsyncOnly = asyncOnly.includes(operator);
+  const notes = [
+    isAsyncOnly && operator.family.sync && "It is async only.",
+    twin?.isAsync && "The one in `iterwise/extensions/async` awaits its callbacks.",
+    Object.hasOwn(scenarios, operator.name) &&
+      `See [its timeline](timelines.md#${anchorOf(operator.name)}).`,
+  ];
+  return {
+    name: operator.name,
+    operator,
+    twin,
+    isAsync: isAsyncOnly || operator.isAsync,
+    calls: `\`${callForms(operator).join("` or `")}\``,
+    text: [describe(operator), ...notes].filter(Boolean).join(" "),
+    options: optionsFor(operator, twin),
+  };
 }
 
 const sectionOf = ({ section, isAsync }) => section ?? (isAsync ? "Async sources" : "Sources");
 
-const SECTION_NOTES = {
-  "Async sources":
-    "`iterwise/extensions/async` exports all of these. `iterwise/extensions` exports those that have no sync namesake above.",
-};
+const listedFunctions = [
+  ...syncFunctions,
+  ...asyncFunctions.filter((candidate) => !namesake(syncFunctions, candidate)),
+];
+
+/** The reference as data, from which the site also makes a page for each entry. */
+export const sections = [
+  ...distinct(listedFunctions.map(sectionOf)).map((title) => [
+    title,
+    listedFunctions.filter((candidate) => sectionOf(candidate) === title),
+  ]),
+  ...families.map((family) => [
+    family.title,
+    [...syncOperators, ...asyncOnly].filter((operator) => operator.family === family),
+  ]),
+  ["A Query's own methods", queryMethods],
+].map(([title, members]) => ({ title, entries: members.map(entryFor) }));
+
+export const INTRODUCTION =
+  "Every operator is a method of a Query, a function that takes the source first, and a [data-last](data-last.md) step. " +
+  "A sync one has an async twin of the same name, which awaits its callbacks. " +
+  "A `?` marks an argument that may be left out, and braces mark an object of options, which may directly follow the last argument that you give. " +
+  "An operator that holds values in memory while it runs says what it keeps. " +
+  "[Queries](extensions.md) has the rules that all of them follow.";
+
+/** An option that more entries than this describe alike is described once, at the end. */
+const MOST_REPEATS = 3;
+
+const optionLines = sections.flatMap(({ entries }) =>
+  entries.flatMap(({ options }) => options.map(({ line }) => line)),
+);
+const isCommon = (line) => optionLines.filter((other) => other === line).length > MOST_REPEATS;
+
+function printEntry({ name, calls, text, options, operator: { example } }) {
+  const common = options.filter(({ line }) => isCommon(line)).map((option) => `\`${option.name}\``);
+  const lines = options.map(({ line }) => line).filter((line) => !isCommon(line));
+  if (common.length > 0)
+    lines.push(`- ${common.join(", ")}: See [common options](#common-options).`);
+  return [`### ${name}`, calls, text, lines.join("\n"), example && `\`\`\`ts\n${example}\n\`\`\``];
+}
+
+const linkTo = (heading) => `[${heading}](#${anchorOf(heading)})`;
 
 export function reference() {
-  const sections = [
-    ...distinct(functions.map(sectionOf)).map((title) => [
-      title,
-      functions.filter((candidate) => sectionOf(candidate) === title),
-    ]),
-    ...families.map((family) => [
-      family.title,
-      [...syncOperators, ...asyncOnly].filter((operator) => operator.family === family),
-    ]),
-    ["A Query's own methods", queryMethods],
-  ];
+  const contents = sections.map(
+    ({ title, entries }) => `- **${title}:** ${entries.map(({ name }) => linkTo(name)).join(", ")}`,
+  );
   return [
     "# Operators",
-    "Each operator is shown as a method. As a function, it takes the source first. " +
-      "Each has an async twin of the same name, which awaits its callbacks. " +
-      "A `?` marks an argument that may be left out, and braces mark an object of options, which may directly follow the last argument that you give. " +
-      "An operator that holds values in memory while it runs says what it keeps. " +
-      "[Extensions](extensions.md) has the conventions that all of them follow.",
-    ...sections.flatMap(([title, members]) => [
-      `## ${title}`,
-      SECTION_NOTES[title],
-      ...members.flatMap(entryFor),
-    ]),
+    INTRODUCTION,
+    contents.join("\n"),
+    ...sections.flatMap(({ title, entries }) => [`## ${title}`, ...entries.flatMap(printEntry)]),
+    "## Common options",
+    distinct(optionLines).filter(isCommon).join("\n"),
   ]
     .filter(Boolean)
     .join("\n\n");

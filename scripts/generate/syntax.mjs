@@ -48,3 +48,9 @@ export function rewriteType(type, rule) {
   }
   return print(whole);
 }
+
+/** Every node of a type that is given as text. */
+export const nodesOf = (type) => (type ? descendantsOf(parseType(type).node) : []);
+
+export const mentions = (type, names) =>
+  nodesOf(type).some((node) => names.includes(referenceName(node)));

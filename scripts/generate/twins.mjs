@@ -15,10 +15,6 @@ function toAsyncType(node, { text, name, args }) {
     if (iterable)
       return `PromisedValues<${referenceName(iterable.typeArguments.params[0])}, object>`;
   }
-  // The seed of `aggregateBy`.
-  if (node.type === "TSTypeAnnotation" && text === "=> Total") return "=> Awaitable<Total>";
-  // Values given as arguments, which are a sync source.
-  if (node.type === "TSIndexedAccessType" && text === "U[number]") return `Awaited<${text}>`;
   return undefined;
 }
 
@@ -32,12 +28,18 @@ function callbackResult({ type }) {
 function twinSignature(original) {
   const signature = rewriteSignature(original, toAsyncType);
   const { typeParameters, parameters } = signature;
-  // `into` returns what its collector does.
-  if (parameters[0].type === "Self") return signature;
+  // An operator that keeps the very type of its source hands it on, and awaits nothing.
+  if (typeParameters.some(({ name }) => name === parameters[0].type)) return signature;
   const returned = parameters.map(callbackResult);
   const awaited = typeParameters.map(({ name }) => name).filter((name) => returned.includes(name));
-  const result = rewriteType(signature.result, (_, { name }) =>
-    awaited.includes(name) ? `Awaited<${name}>` : undefined,
+  // Values that are given as arguments, as to `append`, are awaited like those of a sync source.
+  const valueLists = typeParameters
+    .filter(({ constraint }) => constraint === "unknown[]")
+    .map(({ name }) => name);
+  const result = rewriteType(signature.result, ({ objectType }, { name, text }) =>
+    awaited.includes(name) || valueLists.includes(referenceName(objectType))
+      ? `Awaited<${text}>`
+      : undefined,
   );
   const isLazy = descendantsOf(parseType(result).node).some((node) =>
     LAZY_RESULTS.includes(referenceName(node)),
@@ -64,7 +66,6 @@ export function twinOf(operator, written) {
   const hasOwnType = written.signatures.length > 0;
   return {
     ...operator,
-    writtenIn: written.family,
     module: hasOwnType ? written.module : operator.module,
     summary: written.summary || operator.summary,
     keeps: written.keeps ?? operator.keeps,

@@ -25,17 +25,21 @@ async function run(title, command) {
 }
 
 /**
- * Takes `{ title: command }`, and lines on what is left out. A command that fails without saying how
+ * Takes `{ title: command }`, and gives a result for each. A command that fails without saying how
  * many tests did counts as one. It tells what it skipped in lines that start with "SKIPPED: ".
  */
-export async function tally(commands, leftOut = []) {
+export async function runCommands(commands) {
   const waiting = Object.entries(commands);
   const results = [];
   async function work() {
     while (waiting.length > 0) results.push(await run(...waiting.shift()));
   }
   await Promise.all(Array.from({ length: availableParallelism() }, work));
+  return results;
+}
 
+/** Prints the totals and sets the exit code. `leftOut` has lines on what was not run. */
+export function tally(results, leftOut = []) {
   const skipped = [...leftOut, ...results.flatMap((result) => result.skipped)];
   console.log(skipped.length > 0 ? ["\nSkipped:", ...skipped].join("\n  ") : "\nSkipped nothing.");
   const failures = results.filter(({ failed }) => failed > 0);

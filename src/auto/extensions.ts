@@ -1,5 +1,5 @@
-import { asyncExtensions } from "../extensions/async/methods.js";
-import { syncExtensions } from "../extensions/sync/methods.js";
+import { asyncExtensions } from "../extensions/forms/installed/async.js";
+import { syncExtensions } from "../extensions/forms/installed/sync.js";
 import { installOrWarn } from "../installing/installer.js";
 import { allFeatures } from "../installing/features/all.js";
 

@@ -3,15 +3,17 @@ export {
   fromAsync,
   type MemoizedAsyncQuery,
   type OrderedAsyncQuery,
-} from "./async/query.js";
-export type * from "./async/options.js";
-export * from "./async/producers/index.js";
-export type * from "./async/types.js";
-export type { Compare, CompareOptions, Equality, EqualityOptions } from "./collections/options.js";
+} from "./forms/async-query.js";
+export type * from "./contract/async-options.js";
+export * from "./producers/async/index.js";
+export type * from "./contract/async-types.js";
+export type { Compare, CompareOptions, Equality, EqualityOptions } from "./contract/options.js";
 export * from "./generated/sync-functions.js";
 export type { PrimitiveWrapper } from "./operators/filtering/type-test.js";
 export type { SlidingWindowOptions } from "./operators/neighbours/sliding-window.js";
-export { pipe } from "./sync/pipe.js";
-export { from, type MemoizedQuery, type OrderedQuery, Query } from "./query.js";
-export * from "./sync/sources.js";
-export type * from "./types.js";
+export type * from "./operators/sorting/types.js";
+export { type Limiter, limiter } from "./operators/timing/limiter.js";
+export { pipe } from "./forms/pipe.js";
+export { from, type MemoizedQuery, type OrderedQuery, Query } from "./forms/query.js";
+export * from "./producers/sync.js";
+export type * from "./contract/types.js";

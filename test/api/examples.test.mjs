@@ -1,48 +1,19 @@
 // Type-checks and runs the example in each doc comment, and the one derived for each async twin.
-import { assert, expect } from "chai";
-import { transformSync } from "esbuild";
-import { asyncEntry, collectionsEntry, mainEntry } from "../../scripts/generate/entries.mjs";
+import { expect } from "chai";
 import * as documented from "../../scripts/generate/operators.mjs";
-import { descendantsOf, parse } from "../../scripts/generate/syntax.mjs";
-import { Examples, withAssertions } from "../docs/examples.mjs";
+import { importsOf, programOf } from "../../scripts/manual/forms.mjs";
+import { Examples, runInProcess } from "../docs/examples.mjs";
 
-const AsyncFunction = (async () => {}).constructor;
+const ENTRIES = ["iterwise/extensions", "iterwise/extensions/async"];
 
-/** An example has no imports. It takes each name that it does not declare from the first entry to have it. */
-async function scopeOf({ example, isAsync }) {
-  const entries = isAsync ? [asyncEntry, mainEntry] : [mainEntry, asyncEntry];
-  const nodes = parse(example).statements.flatMap(descendantsOf);
-  const names = new Set(nodes.map(({ name }) => name));
-  for (const { id } of nodes)
-    for (const { name } of id ? descendantsOf(id) : []) names.delete(name);
-  const scope = [];
-  for (const { name: entry } of [...entries, collectionsEntry]) {
-    for (const [name, value] of Object.entries(await import(entry))) {
-      if (names.delete(name)) scope.push({ name, entry, value });
-    }
-  }
-  return scope;
+/** An example has no imports, so the block that is checked has them added. */
+async function blockOf(place, { example: code, isAsync }) {
+  const imports = await importsOf(code, isAsync ? ENTRIES.toReversed() : ENTRIES);
+  const example = { place, code, imports };
+  return { place, language: "ts", code: programOf(example), example };
 }
 
-async function programOf(place, operator) {
-  const scope = await scopeOf(operator);
-  const imports = scope.map(({ name, entry }) => `import { ${name} } from "${entry}";`);
-  const { example } = operator;
-  return { place, language: "ts", code: [...imports, example].join("\n"), example, scope };
-}
-
-/** Runs in this process, as there are hundreds. Fails unless a result is shown, and is right. */
-async function run({ place, example, scope }) {
-  const { code } = transformSync(withAssertions({ place, code: example }), { loader: "ts" });
-  let results = 0;
-  function assertShown(actual, shown, label) {
-    results++;
-    assert.deepEqual(actual, shown, label);
-  }
-  const program = new AsyncFunction("assertShown", ...scope.map(({ name }) => name), code);
-  await program(assertShown, ...scope.map(({ value }) => value));
-  expect(results, "results shown with // =>").to.be.above(0);
-}
+const run = ({ example }) => runInProcess(example);
 
 const { syncOperators, twins, asyncOnly, functions, queryMethods } = documented;
 const groups = {
@@ -53,7 +24,7 @@ const programs = await Promise.all(
   Object.entries(groups).flatMap(([prefix, operators]) =>
     operators
       .filter(({ example }) => example)
-      .map((operator) => programOf(prefix + operator.name, operator)),
+      .map((operator) => blockOf(prefix + operator.name, operator)),
   ),
 );
 
@@ -82,7 +53,7 @@ describe("the example in a doc comment", function () {
   };
   for (const [example, message] of Object.entries(faults)) {
     it(`is refused if it is ${example}`, async () => {
-      const error = await run(await programOf("a fault", { example })).catch((thrown) => thrown);
+      const error = await run(await blockOf("a fault", { example })).catch((thrown) => thrown);
       expect(error?.message).to.match(message);
     });
   }

@@ -37,9 +37,7 @@ function installedBy(entry) {
   return JSON.parse(execFileSync(process.execPath, [script, entry], { encoding: "utf8" }));
 }
 
-describe("the global types", function () {
-  this.timeout(120_000);
-
+describe("the global types", () => {
   for (const entry of typedEntries.filter(installs)) {
     it(`of ${entry.name} declare the members that it installs`, () => {
       expect(declaredGlobals(entry)).to.deep.equal(installedBy(entry.name)).and.not.be.empty;
@@ -52,8 +50,7 @@ describe("the global types", function () {
   });
 });
 
-describe("the types of the pure entries", function () {
-  this.timeout(120_000);
+describe("the types of the pure entries", () => {
   const pureEntries = typedEntries.filter((entry) => !installs(entry));
   let checker, exportsOf;
 

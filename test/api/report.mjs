@@ -1,9 +1,12 @@
 // Describes the public API: each entry's exports, its global types, and every declaration that those
 // mention, without comments. A declaration is printed under the first entry that reaches it.
 import { join, relative, sep } from "node:path";
-import { createProgram, entries, root, ts } from "./declarations.mjs";
+import { createProgram, entries as allEntries, root, ts } from "./declarations.mjs";
 
 export const reportFile = join(root, "test/api/report.txt");
+
+// Compiled code alone uses `iterwise/internal`, which may change in any release.
+const entries = allEntries.filter(({ name }) => name !== "iterwise/internal");
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 

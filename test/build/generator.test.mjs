@@ -1,17 +1,10 @@
-// Adds a family's folder to a copy of the sources, and nothing else, and runs the generator there.
-import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+// Adds a family to a copy of the sources, and runs the generator there.
 import { expect } from "chai";
-import { temporaryFolder } from "../support/packed.mjs";
-
-const root = fileURLToPath(new URL("../..", import.meta.url));
+import { copyWith } from "./generated-copy.mjs";
 
 const family = {
-  "family.json": '{ "title": "Labels", "position": 15 }',
-  "sync.ts": `
-    import type { Mapper, OneShot, Source } from "../../types.js";
+  "labels/sync.ts": `
+    import type { Mapper, OneShot, Source } from "../../contract/types.js";
 
     interface LabelOptions {
       /** What goes between. */
@@ -28,28 +21,22 @@ const family = {
     export const label: {
       <T, U>(source: Source<T>, /* a comma, and a > */ name: Mapper<T, U>): OneShot<U>;
       <T, U>(source: Source<T>, name: Mapper<T, U>, options: LabelOptions): OneShot<U[]>;
-    } = undefined as never;`,
-  "async.ts": `
-    import type { AsyncSource } from "../../async/types.js";
+    } = lazy<typeof label>("label", body);`,
+  "labels/async.ts": `
+    import type { AsyncSource } from "../../contract/async-types.js";
 
-    export const label = undefined as never;
+    export const label: Twin<typeof sync.label> = lazy("label", body);
 
     /** The first label to come. */
-    export const firstLabel: <T>(source: AsyncSource<T>) => Promise<string> = undefined as never;`,
+    export const firstLabel: <T>(source: AsyncSource<T>) => Promise<string> =
+      consumer<typeof firstLabel>("firstLabel", body);`,
 };
 
-function generateWith(files) {
-  const copy = temporaryFolder();
-  for (const path of ["src", "scripts", "types", "docs", "package.json", ".oxfmtrc.json"]) {
-    cpSync(join(root, path), join(copy, path), { recursive: true });
-  }
-  symlinkSync(join(root, "node_modules"), join(copy, "node_modules"), "junction");
-  const folder = join(copy, "src/extensions/operators/labels");
-  mkdirSync(folder);
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
-  const script = join(copy, "scripts/generate/index.mjs");
-  const { stderr } = spawnSync(process.execPath, [script], { encoding: "utf8" });
-  return { stderr, read: (path) => readFileSync(join(copy, path), "utf8").replaceAll(/\s+/g, " ") };
+const listed = { name: "labels", title: "Labels" };
+
+function generateWith(files, entry = listed) {
+  const { node, read } = copyWith(files, entry);
+  return { stderr: node("scripts/generate/index.mjs").stderr, read };
 }
 
 describe("the generator, given a new family", () => {
@@ -63,7 +50,7 @@ describe("the generator, given a new family", () => {
 
   it("exports its functions from both entries", () => {
     expect(generated("sync-functions")).to.include('export * from "../operators/labels/sync.js"');
-    expect(generated("async-functions")).to.include('export * from "../operators/labels/async.js"');
+    expect(generated("async-functions")).to.include("= labels.firstLabel as never;");
   });
 
   it("declares its methods and its twin", () => {
@@ -87,23 +74,41 @@ describe("the generator, given a new family", () => {
 
   it("gives it a section of the reference, with each call and each option once", () => {
     const section = [
-      "## Labels ### `label(name, { glue }?)` Each value's label. Kept in memory: one label.",
+      "## Labels ### label `label(name, { glue }?)` Each value's label. Kept in memory: one label.",
       "- `glue`: What goes between.",
       '```ts const rows = [1]; from(rows).label(String).toArray(); // => ["1"] ```',
-      "### `firstLabel()` The first label to come. It is async only. ## Slicing",
+      "### firstLabel `firstLabel()` The first label to come. It is async only. ## Slicing",
     ];
     expect(read("docs/operators.md")).to.include(section.join(" "));
   });
 
+  const twin = (code) => ({ "labels/async.ts": code });
   const faults = {
-    "label has no twin": { "async.ts": "export {};" },
-    "bare needs a doc comment and a type": {
-      "async.ts": `${family["async.ts"]} export const bare = 1;`,
-    },
+    "label has no twin here. Add export const label: Twin<": twin("export {};"),
+    "label needs a type": twin('export const label = lazy("label", body);'),
+    "must be Twin<typeof sync.label>": twin(
+      'export const label: Twin<typeof sync.map> = lazy("label", body);',
+    ),
+    'Define label as in lazy("label", ...)': twin(
+      'export const label: Twin<typeof sync.label> = lazy("lable", body);',
+    ),
+    "write lazy<typeof label>": twin(
+      'export const label: (source: unknown) => unknown = lazy("label", body);',
+    ),
+    "label must take (source, name)": twin(
+      'export const label: (source: unknown) => unknown = lazy<typeof label>("label", body);',
+    ),
+    "bare needs a doc comment": twin(
+      `${family["labels/async.ts"]} export const bare: () => void = lazy<typeof bare>("bare", body);`,
+    ),
   };
   for (const [message, files] of Object.entries(faults)) {
-    it(`stops when ${message}`, () => {
+    it(`stops with: ${message}`, () => {
       expect(generateWith({ ...family, ...files }).stderr).to.include(message);
     });
   }
+
+  it("says how to list the family", () => {
+    expect(generateWith(family, null).stderr).to.include('families.json: add { "name": "labels"');
+  });
 });

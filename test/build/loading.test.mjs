@@ -28,7 +28,7 @@ for (const [way, load] of Object.entries(loaders)) {
 
     it("takes a handful of files", () => {
       for (const [name, files] of loaded) {
-        const isPolyfill = !/extensions|parallel/.test(name);
+        const isPolyfill = !/extensions|fp|internal|parallel/.test(name);
         expect(files, name).to.have.length.within(1, isPolyfill ? 4 : 10);
       }
       expect(loaded.get("iterwise/auto")).to.have.length.above(1);
@@ -44,9 +44,16 @@ for (const [way, load] of Object.entries(loaders)) {
       expect((await load("iterwise/extensions/async")).AsyncQuery).to.equal(AsyncQuery);
     });
 
-    it("loads no async code, if it is the sync one", () => {
+    it("loads no async code, if it is a sync one", () => {
       expect(entriesThatLoad(hasSource(isAsync))).to.include("iterwise/extensions");
-      expect(loaded.get("iterwise/extensions/sync").flatMap(sourcesOf).filter(isAsync)).to.eql([]);
+      for (const name of ["iterwise/extensions/sync", "iterwise/fp"]) {
+        expect(loaded.get(name).flatMap(sourcesOf).filter(isAsync), name).to.eql([]);
+      }
+    });
+
+    it("loads the data-last operators only if it offers them", () => {
+      const isDataLast = (source) => source.startsWith("src/extensions/generated/fp");
+      expect(entriesThatLoad(hasSource(isDataLast))).to.eql(["iterwise/fp", "iterwise/fp/async"]);
     });
 
     it("can generate code only if it is the JIT", () => {

@@ -13,7 +13,7 @@ const statementsOf = (code) => parseSync("file.js", code).program.body;
 /** The first line of each statement that a bundler must keep, though nothing is used. */
 function keptStatements(code) {
   const own = statementsOf(code).filter(({ type }) => !type.startsWith("Export"));
-  const kept = transformSync(code.slice(0, own.at(-1).end), {
+  const kept = transformSync(`${code.slice(0, own.at(-1).end)}\nexport {};`, {
     format: "esm",
     treeShaking: true,
   }).code;

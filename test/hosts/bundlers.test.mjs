@@ -1,38 +1,7 @@
-import { pathToFileURL } from "node:url";
-import { promisify } from "node:util";
 import { expect } from "chai";
-import * as esbuild from "esbuild";
 import { bundle } from "../../scripts/bundle.mjs";
+import { bundlers } from "./support/bundlers.mjs";
 import { expectAllRight, loadAndRun, projectWithPrograms } from "./support/checks.mjs";
-import { requireTool, toolFolder } from "./support/project.mjs";
-
-/** Each makes a minified, tree-shaken script for browsers, with its default production settings. */
-const bundlers = {
-  async esbuild(entry) {
-    const options = { entryPoints: [entry], bundle: true, minify: true, write: false };
-    return (await esbuild.build(options)).outputFiles[0].text;
-  },
-  async Vite(entry, project) {
-    const vite = await import(pathToFileURL(`${toolFolder("vite")}/dist/node/index.js`));
-    const { output } = await vite.build({
-      root: project.folder,
-      configFile: false,
-      logLevel: "error",
-      build: { write: false, rolldownOptions: { input: entry } },
-    });
-    return output[0].code;
-  },
-  async webpack(entry, project) {
-    const stats = await promisify(requireTool("webpack"))({
-      mode: "production",
-      context: project.folder,
-      entry,
-      output: { path: project.path("webpack") },
-    });
-    if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
-    return project.read("webpack/main.js");
-  },
-};
 
 // Texts that a minifier keeps, each from one part of the package.
 const MARKS = ["zipKeyed", "buffered", "innerJoin", "permutations", "PriorityQueue", "frozen"];
@@ -46,7 +15,7 @@ const SAMPLES = [
   },
   {
     entry: "iterwise/extensions/async",
-    source: "./src/extensions/async/index.ts",
+    source: "./src/extensions/async.ts",
     members: ["sum", "mapConcurrent"],
   },
   {

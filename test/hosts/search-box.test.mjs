@@ -7,8 +7,7 @@ import { Project } from "./support/project.mjs";
 
 const PAUSE_MS = 200;
 
-describe("the search box in Chromium", function () {
-  this.timeout(120_000);
+describe("the search box in Chromium", () => {
   let browser;
   let server;
   let address;
@@ -16,7 +15,7 @@ describe("the search box in Chromium", function () {
   let searches;
   let errors;
 
-  before(async function () {
+  before(async () => {
     browser = await launchChromium(this, "the search box");
     const project = new Project();
     project.copy("examples/browser/search-box", ".");

@@ -1,24 +1,23 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { availableParallelism } from "node:os";
-import { Worker } from "node:worker_threads";
 import { expect } from "chai";
 import { from, range, repeat } from "iterwise/extensions";
 import { createPool } from "iterwise/parallel";
-import { meet, poolsForEachTest, rejectionOf, workerUrl } from "./support/pools.mjs";
+import { meet, poolsForEachTest, rejectionOf, workerMaker, workerUrl } from "./support/pools.mjs";
 
 describe("a pool", () => {
   const open = poolsForEachTest();
 
   it("starts workers on demand, up to its limit, and keeps them", async () => {
-    let started = 0;
-    const pool = open(3, () => (started++, new Worker(workerUrl())));
+    const makeWorker = workerMaker();
+    const pool = open(3, makeWorker);
     await pool.from([]).count();
-    expect(started).to.equal(0);
+    expect(makeWorker.made).to.have.lengthOf(0);
     await pool.from([1]).count();
-    expect(started).to.equal(1);
+    expect(makeWorker.made).to.have.lengthOf(1);
     expect(new Set(await meet(pool, 3)).size).to.equal(3);
     await pool.from(range(1000), { chunkSize: 5 }).count();
-    expect(started).to.equal(3);
+    expect(makeWorker.made).to.have.lengthOf(3);
   });
 
   it("has a thread for each core by default", async () => {

@@ -233,7 +233,10 @@ describe("the source of a ParallelQuery", () => {
 
       it("is closed once if it aborts the query itself", async () => {
         const controller = new AbortController();
-        const source = endless((index) => (index === 30 && controller.abort(), index));
+        const source = endless((index) => {
+          if (index === 30) controller.abort();
+          return index;
+        });
         await rejectionOf(pool.from(source, { signal: controller.signal }).count());
         await sleep(10);
         expect(source.closes).to.equal(1);

@@ -16,7 +16,7 @@ async function replyAfter(kind, handle) {
   try {
     link.send("a");
     await handle(link);
-    return await soon(link.otherEnd(), 5000);
+    return await soon(link.otherEnd());
   } finally {
     link.dispose();
   }

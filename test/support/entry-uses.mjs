@@ -16,6 +16,9 @@ export const PURE = {
     (exports) => Object.keys(exports).filter((key) => key !== "default"),
     [],
   ],
+  "iterwise/fp": [({ pipe, drop, toArray }) => pipe("ab", drop(1), toArray()), ["b"]],
+  "iterwise/fp/async": [({ pipe, drop }) => typeof pipe("ab", drop(1)).next().then, "function"],
+  "iterwise/internal": [({ applySelector }) => applySelector("sum", "length", "ab", 0), 2],
   "iterwise/parallel": [({ createPool }) => typeof createPool, "function"],
   "iterwise/parallel/worker": [({ serve }) => typeof serve, "function"],
 };

@@ -8,10 +8,15 @@ import { fileURLToPath } from "node:url";
 const root = fileURLToPath(new URL("../..", import.meta.url));
 let tarball;
 
+const temporaryFolders = [];
+process.once("exit", () => {
+  for (const folder of temporaryFolders) fs.rmSync(folder, { recursive: true, force: true });
+});
+
 /** A new folder outside the repository, which is removed when the process exits. */
 export function temporaryFolder() {
   const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "iterwise-")));
-  process.once("exit", () => fs.rmSync(folder, { recursive: true, force: true }));
+  temporaryFolders.push(folder);
   return folder;
 }
 

@@ -43,8 +43,7 @@ function startServer() {
 }
 
 for (const name of ["main.mts", "main.cts"]) {
-  describe(`an editor, in ${name}`, function () {
-    this.timeout(120_000);
+  describe(`an editor, in ${name}`, () => {
     let server, installed, file;
 
     before(async () => {

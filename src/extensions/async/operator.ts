@@ -1,5 +1,4 @@
-// Turns the one definition of an async operator into a function. AsyncQuery and the installed
-// methods are made from the same definition.
+// Defines the async operators, and starts their runs.
 
 import type { Closing } from "../../shim/async/exit.js";
 import { ignore } from "../../shim/async/flow.js";
@@ -9,90 +8,99 @@ import type { AsyncStage } from "../../shim/async/stage.js";
 import { asyncDisposeMethod } from "../../shim/dispose.js";
 import { create } from "../../shim/intrinsics.js";
 import { defineMembers } from "../../shim/members.js";
-import { endsInPosition, isConsumerCallback, type Limited, refuseSurplus } from "../surplus.js";
+import type { Body, Complete, Signatures } from "../contract/bodies.js";
+import {
+  asOperator,
+  createDefinition,
+  type Definition,
+  type OperatorKind,
+  sourcesAmong,
+  type Traits,
+} from "../contract/definition.js";
+import { notASource } from "../sync/open.js";
 import { closeAll, unlessStalled } from "./closing.js";
 import { Handle } from "./sources/handle.js";
+import { isAsyncSource } from "./sources/kinds.js";
 import { closeRefused, isAsyncQuery, planRun, Run } from "./sources/run.js";
-import { requireSource, type Source } from "./sources/source.js";
+import { requireSource, type CheckedSource } from "./sources/source.js";
 
-/** An operator with its arguments, ready for any number of runs. It closes what it is given. */
-export type Plan<Result> = (source: AsyncStage, others: AsyncStage[]) => Result;
+/**
+ * What an operator does in one run. `others` are the stages of the arguments that are sources.
+ * It closes all that it is given.
+ */
+export type OnStage<Result = AsyncStage> = (source: AsyncStage, others: AsyncStage[]) => Result;
 
-/** Checks the arguments other than sources, and pulls nothing. */
-export type Define<Result> = (caller: string, args: unknown[]) => Plan<Result>;
+/** A promise of a consumer's result, or a stage whose first value is that result. */
+export type PendingResult = AsyncStage | Promise<unknown>;
 
-/** What a plan gives: a stage, several stages, a promise, or an object for the user as it is. */
-export type Kind = "lazy" | "readers" | "consumer" | "object";
+export type AsyncDefinition = Definition<OperatorKind, OnStage<unknown>>;
 
-/** Which of an operator's arguments are sources. No other argument is ever closed. */
-export interface Others {
-  /** What a message calls one of them. */
-  readonly name: string;
-  among(args: unknown[]): unknown[];
-}
-
-export const everyArgument: Others = { name: "each source", among: (args) => args };
-export const firstArgument: Others = { name: "other", among: (args) => [args[0]] };
-const noArgument: Others = { name: "", among: () => [] };
-
-export interface Definition {
-  readonly name: string;
-  readonly kind: Kind;
-  readonly define: Define<unknown>;
-  readonly others: Others;
-}
-
-export interface AsyncOperator extends Limited {
-  (source: unknown, ...args: unknown[]): unknown;
-  definition: Definition;
-}
-
-/** A call whose arguments have passed their checks. */
+/** A call that has passed its checks, ready for any number of runs. */
 export interface CheckedCall {
-  readonly plan: Plan<unknown>;
-  readonly others: readonly Source[];
+  readonly apply: OnStage<unknown>;
+  readonly others: readonly CheckedSource[];
 }
 
 /** Hands out helpers that inherit from the host's %AsyncIteratorPrototype%, and suit `await using`. */
 export const handOut: AsyncHandOut = /* @__PURE__ */ (() =>
   asyncHelpersUnder(defineMembers(create(asyncIteratorPrototype), asyncDisposeMethod())))();
 
-export function checkCall({ name, define, others }: Definition, args: unknown[]): CheckedCall {
-  const sources = Array.from(others.among(args), (each) => requireSource(name, others.name, each));
-  return { plan: define(name, args), others: sources };
+export function checkCall(
+  { name, define, sources }: AsyncDefinition,
+  args: unknown[],
+): CheckedCall {
+  const others = sources
+    ? Array.from(sources.among(args), (other) => requireSource(name, sources.name, other))
+    : [];
+  return { apply: define(name, ...args), others };
 }
 
 /** Reports an error of the call itself: a consumer rejects once `closing` is over, others throw. */
-function report(kind: Kind, error: unknown, closing: Closing): Promise<never> {
+function report(kind: OperatorKind, error: unknown, closing: Closing): Promise<never> {
   if (kind !== "consumer") throw error;
   return Promise.resolve(closing).then(() => Promise.reject(error));
 }
 
 /** Closes the sources of a call that has a bad argument, and reports the error. */
 export function refuse(
-  { kind, others }: Definition,
+  definition: Definition,
   receiver: unknown,
   args: unknown[],
   error: unknown,
 ): Promise<never> {
-  return report(kind, error, closeRefused([receiver, ...others.among(args)]));
+  return report(
+    definition.kind,
+    error,
+    closeRefused([receiver, ...sourcesAmong(definition, args)]),
+  );
 }
 
-function receiverStage(source: Source, run: Run, opensAtFirstPull: boolean): AsyncStage {
+function receiverStage(source: CheckedSource, run: Run, opensAtFirstPull: boolean): AsyncStage {
   if (opensAtFirstPull) return new Handle(source, run).stage;
   return isAsyncQuery(source.value) ? source.value[planRun](run) : run.first(source);
 }
 
+/** A consumer's result. That of a stage is given once the stage has been closed. */
+function promiseOf(result: PendingResult): Promise<unknown> {
+  if (!("pull" in result)) return result;
+  return new Promise((resolve, reject) =>
+    result.pull((outcome, value) => {
+      if (outcome === "error") reject(value);
+      else resolve(result.close()?.then(() => value) ?? value);
+    }),
+  );
+}
+
 /** Starts a run, and gives what the user gets. A failure leaves nothing open. */
 export function perform(
-  definition: Definition,
+  definition: AsyncDefinition,
   receiver: unknown,
   args: unknown[],
   opensAtFirstPull = false,
 ): unknown {
   const { name, kind } = definition;
   let call: CheckedCall;
-  let source: Source;
+  let source: CheckedSource;
   try {
     source = requireSource(name, "source", receiver);
     call = checkCall(definition, args);
@@ -104,79 +112,81 @@ export function perform(
   const others = call.others.map((other) => run.other(other));
   let last = first;
   try {
-    if (kind === "lazy") last = call.plan(first, others) as AsyncStage;
+    if (kind === "lazy") last = call.apply(first, others) as AsyncStage;
     run.start();
     if (kind === "lazy") return handOut(last);
-    const result = call.plan(first, others);
+    const result = call.apply(first, others);
+    if (kind === "consumer") return promiseOf(result as PendingResult);
     return kind === "readers" ? (result as AsyncStage[]).map((stage) => handOut(stage)) : result;
   } catch (error) {
     return report(kind, error, closeAll([last, ...others], unlessStalled())?.catch(ignore));
   }
 }
 
-/** The result is `never` so that it fits the signatures which each operator declares. */
-export function operator(
+/** Defines an operator of one kind. `Written` is there to compare a twin's parameters with `F`'s. */
+type Definer<Apply> = <F extends Signatures, Written extends Body<F, Apply> = Body<F, Apply>>(
   name: string,
-  kind: Kind,
-  define: Define<unknown>,
-  others = noArgument,
-): never {
-  const definition: Definition = { name, kind, define, others };
-  const isCallback = kind === "consumer" ? isConsumerCallback : endsInPosition;
-  const call = (source: unknown, ...args: unknown[]): unknown => {
-    try {
-      refuseSurplus(name, call as Limited, args, isCallback);
-    } catch (error) {
-      return refuse(definition, source, args, error);
-    }
-    return perform(definition, source, args);
+  body: Written & Complete<Written, F>,
+  traits?: Traits,
+) => F;
+
+function definerOf<Result>(kind: OperatorKind): Definer<OnStage<Result>> {
+  return (name, body, traits) => {
+    const definition = createDefinition<OperatorKind, OnStage<Result>>(name, kind, body, traits);
+    return asOperator(definition, (source, ...args) => perform(definition, source, args));
   };
-  call.definition = definition;
-  return call as never;
 }
 
 /** An operator that gives an async iterator. */
-export function lazy(name: string, define: Define<AsyncStage>, others?: Others): never {
-  return operator(name, "lazy", define, others);
-}
+export const lazy = /* @__PURE__ */ definerOf<AsyncStage>("lazy");
+
+/** An operator that gives a promise. */
+export const consumer = /* @__PURE__ */ definerOf<PendingResult>("consumer");
 
 /** An operator that gives several async iterators over one run. */
-export function readers(name: string, define: Define<AsyncStage[]>): never {
-  return operator(name, "readers", define);
-}
+export const readers = /* @__PURE__ */ definerOf<AsyncStage[]>("readers");
 
-/** The first value of a stage, if any, once the stage has been closed. */
-function resultOf(stage: AsyncStage): Promise<unknown> {
-  return new Promise((resolve, reject) =>
-    stage.pull((outcome, value) => {
-      if (outcome === "error") reject(value);
-      else resolve(stage.close()?.then(() => value) ?? value);
-    }),
-  );
-}
+/** An operator that gives an object of its own making, which takes over the run. */
+export const object = /* @__PURE__ */ definerOf<object>("object");
 
-/** An operator that gives a promise. Its plan makes that, or a stage that gives the result. */
-export function consumer(
-  name: string,
-  define: Define<AsyncStage | Promise<unknown>>,
-  others?: Others,
-): never {
-  const defineResult: Define<unknown> = (caller, args) => {
-    const plan = define(caller, args);
-    return (source, otherStages) => {
-      const outcome = plan(source, otherStages);
-      return "pull" in outcome ? resultOf(outcome) : outcome;
-    };
+/** An operator that gives an async iterable, which can be read many times over one run. */
+export const replayable = /* @__PURE__ */ definerOf<object>("replayable");
+
+/** For the kinds that start no run themselves. `check` refuses a source, or gives what the body gets. */
+function definerOnSource<Given, Result>(
+  kind: OperatorKind,
+  check: (caller: string, name: string, source: unknown) => Given,
+): Definer<(source: Given) => Result> {
+  return (name, body, traits) => {
+    type Apply = (source: Given) => Result;
+    const definition = createDefinition<OperatorKind, Apply>(name, kind, body, traits);
+    return asOperator(definition, (source, ...args) => {
+      let apply: Apply;
+      let given: Given;
+      try {
+        apply = definition.define(name, ...args);
+        given = check(name, "source", source);
+      } catch (error) {
+        return refuse(definition, source, args, error);
+      }
+      return apply(given);
+    });
   };
-  return operator(name, "consumer", defineResult, others);
 }
 
-/** Another name for an operator, which may take its arguments in another way. */
-export function alias(
-  name: string,
-  original: AsyncOperator,
-  rearrange = (args: unknown[]): unknown[] => args,
-): never {
-  const { kind, define } = original.definition;
-  return operator(name, kind, (caller, args) => define(caller, rearrange(args)));
+function requireUntouchedSource(caller: string, name: string, source: unknown): unknown {
+  if (isAsyncSource(source)) return source;
+  throw notASource(caller, name, source);
 }
+
+/** An operator that gives an async iterable, and opens its source through a new `Handle` for each run. */
+export const reopening = /* @__PURE__ */ definerOnSource<CheckedSource, object>(
+  "reopening",
+  requireSource,
+);
+
+/** An operator that gets its source as it was given, unopened. */
+export const direct = /* @__PURE__ */ definerOnSource<unknown, unknown>(
+  "direct",
+  requireUntouchedSource,
+);

@@ -1,96 +1,103 @@
+// A source that never waits would keep the event loop from turning, and so no timer could fire and no
+// signal abort. Every so many pulls, a stage therefore asks the nearest pacer after it whether to wait.
+
 import { ignore } from "../../shim/async/flow.js";
 import { type AsyncStage, pacePullsWith, type Sink } from "../../shim/async/stage.js";
-
-interface Port {
-  onmessage: (() => void) | null;
-  postMessage(message: unknown): void;
-  close(): void;
-}
-
-declare const setImmediate: ((callback: () => void) => unknown) | undefined;
-declare function clearImmediate(handle: unknown): void;
-declare const MessageChannel: (new () => { port1: Port; port2: Port }) | undefined;
+import { inNextTurn, realNow } from "./time.js";
 
 /** How long a run may keep the event loop from turning. */
 const sliceMs = 10;
+/** A slice also ends after this many readings of a clock that does not move on. */
+const mostStillReadings = 128;
 
-/** How often a stage looks for a reader that has a `pause`, and how far. */
-const pullsPerLook = 32;
-const linksPerLook = 4096;
+/** Reading the clock costs as much as a light pull, so a stage asks less often while time is left. */
+const mostPullsPerAsk = 32;
+const mostLinksPerAsk = 4096;
 
-/** Makes a pull of `stage` wait, if the nearest of its readers that has a `pause` asks for that. */
+/** Pulls `stage`, after a turn of the event loop if the nearest pacer wants one. */
 function pullAfterAnyPause(stage: AsyncStage, sink: Sink): void {
   let links = 0;
   let link = stage;
-  for (; !link.pause && link.reader && links < linksPerLook; links++) link = link.reader;
-  const resume = (): void => {
-    // Until the last of the paused pulls has gone ahead, new ones queue behind it.
-    if (stage.paused === turn) {
-      stage.paused = undefined;
-      stage.unpacedPulls = pullsPerLook + links;
-    }
+  for (; !link.pause && link.reader && links < mostLinksPerAsk; links++) link = link.reader;
+  const turn = stage.paused ?? link.pause?.(stage);
+  if (!turn) {
+    stage.pullsPerAsk = link.pause
+      ? Math.min(stage.pullsPerAsk * 2, mostPullsPerAsk)
+      : mostPullsPerAsk;
+    // A long chain asks less often, to make up for the walk along it.
+    stage.unpacedPulls = stage.pullsPerAsk - 1 + (links >> 2);
+    return stage.pullNow(sink);
+  }
+  stage.pullsPerAsk = 1;
+  // Until the last of the paused pulls has gone ahead, new ones queue behind it.
+  const paused: Promise<void> = turn.then(() => {
+    if (stage.paused === paused) stage.paused = undefined;
     stage.pullNow(sink);
-  };
-  const turn = (stage.paused = (stage.paused ?? link.pause?.())?.then(resume));
-  if (!turn) resume();
+  });
+  stage.paused = paused;
 }
 
-/**
- * Calls back in a later task, and returns a way to cancel that. It uses no timer, which a background
- * tab would hold back for a second.
- */
-function inNextTask(callback: () => void): () => void {
-  if (typeof setImmediate === "function") {
-    const handle = setImmediate(callback);
-    return () => clearImmediate(handle);
+/** The time for which work may go on. It starts at its first reading. */
+class Slice {
+  private usedMs = 0;
+  private lastReading = Infinity;
+  private stillReadings = 0;
+
+  restart(): void {
+    this.usedMs = this.stillReadings = 0;
+    this.lastReading = Infinity;
   }
-  if (typeof MessageChannel !== "function") {
-    void Promise.resolve().then(callback);
-    return ignore;
+
+  isOver(): boolean {
+    const reading = realNow();
+    if (reading > this.lastReading) {
+      this.usedMs += reading - this.lastReading;
+      this.stillReadings = 0;
+    } else this.stillReadings++;
+    this.lastReading = reading;
+    return this.usedMs >= sliceMs || this.stillReadings > mostStillReadings;
   }
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = callback;
-  port2.postMessage(undefined);
-  return () => port1.close();
 }
 
-/**
- * Lets timers and signals fire while a stage's sources give values without ever waiting. It asks for
- * a task, and holds the sources back only if that has not run within a slice of time.
- */
+/** Holds back the pulls of a stage and its sources, once the event loop has not turned for a slice. */
 export class Pacer {
   private readonly stage: AsyncStage;
-  private task: Promise<void> | undefined = undefined;
-  private endTask: () => void = ignore;
-  private sliceStart: number | undefined = undefined;
+  private readonly sinceTurn = new Slice();
+  private forSources = this.sinceTurn;
+  private turn: Promise<void> | undefined = undefined;
+  private endTurn: () => void = ignore;
 
   constructor(stage: AsyncStage) {
     this.stage = stage;
-    stage.pause = () => this.pause();
+    stage.pause = (pulled) => this.pause(pulled);
     pacePullsWith(pullAfterAnyPause);
   }
 
-  /** Leaves the time so far out of the slice. */
-  restart(): void {
-    this.sliceStart = undefined;
+  /** Gives the sources a whole slice from now. Pulls of the stage itself are held back as before. */
+  spareSources(): void {
+    if (this.forSources === this.sinceTurn) this.forSources = new Slice();
+    this.forSources.restart();
   }
 
   stop(): void {
     this.stage.pause = undefined;
-    this.endTask();
+    this.endTurn();
   }
 
-  private pause(): Promise<void> | undefined {
-    this.task ??= new Promise((resolve) => {
-      const cancel = inNextTask(() => this.endTask());
-      this.endTask = () => {
-        this.task = this.sliceStart = undefined;
-        this.endTask = ignore;
+  private pause(pulled: AsyncStage): Promise<void> | undefined {
+    // The turn is asked for at the start of a slice, so a run that waits by itself is never held back.
+    this.turn ??= new Promise((resolve) => {
+      const cancel = inNextTurn(() => this.endTurn());
+      this.endTurn = () => {
+        this.turn = undefined;
+        this.endTurn = ignore;
+        this.sinceTurn.restart();
+        this.forSources.restart();
         cancel();
         resolve();
       };
     });
-    const now = Date.now();
-    return now - (this.sliceStart ??= now) < sliceMs ? undefined : this.task;
+    const slice = pulled === this.stage ? this.sinceTurn : this.forSources;
+    return slice.isOver() ? this.turn : undefined;
   }
 }

@@ -1,9 +1,12 @@
+import type { Closing, Exit } from "../../shim/async/exit.js";
+import type { AsyncStage } from "../../shim/async/stage.js";
 import type { Callback } from "../../shim/checks.js";
-import type { Backoff } from "./retry-policy.js";
-import { Timer } from "./timer.js";
+import type { AbortSignalLike } from "../contract/async-types.js";
+import { withoutAbortError } from "./abort.js";
+import { Timer } from "./time.js";
 
 interface Controller {
-  readonly signal: unknown;
+  readonly signal: AbortSignalLike;
   abort(reason: unknown): void;
 }
 
@@ -22,43 +25,46 @@ export function maySeeSignal(callback: Callback, place: number): boolean {
   return callback.length > place || !plainParameters.test(text) || hiddenReads.test(text);
 }
 
-/** A user's work that is under way: its signal, and its waits between attempts. */
+/** A program's work that is under way, with its signal and any timer that is set for it. */
 export class Task {
-  private readonly controller: Controller | undefined;
+  isAborted = false;
+  private controller: Controller | undefined;
   private timer: Timer | undefined = undefined;
-  private isAborted = false;
 
   constructor(needsSignal: boolean) {
     this.controller = needsSignal ? new AbortController() : undefined;
   }
 
-  get signal(): unknown {
+  get signal(): AbortSignalLike | undefined {
     return this.controller?.signal;
   }
 
-  abort(reason: unknown): void {
+  /**
+   * The one way to end unfinished work. The abort comes first, as it frees a source that is stuck in
+   * a read. Then the source that the work has given is closed, if there is one.
+   */
+  abandon(exit: Exit, source?: AsyncStage): Closing {
     this.isAborted = true;
-    this.timer?.stop();
+    this.stopTimer();
+    this.abortSignal(exit.reason);
+    return withoutAbortError(source?.close(exit), this.signal);
+  }
+
+  /** Ends one attempt at the work, which may go on with another. */
+  abortSignal(reason: unknown): void {
     this.controller?.abort(reason);
   }
 
-  /** Waits for the next attempt, or rejects if there is none. An abort leaves a wait unsettled. */
-  async backOff(backoff: Backoff, error: unknown, attempt: number): Promise<void> {
-    if (this.isAborted) throw error;
-    const ms = await backoff(error, attempt);
-    if (this.isAborted) throw error;
-    await new Promise<void>((resolve) => (this.timer = new Timer(ms)).start(resolve));
-    if (this.isAborted) throw error;
+  renewSignal(): void {
+    this.controller &&= new AbortController();
   }
 
-  /** Calls `action` until it succeeds, or `backoff` gives up. */
-  async retry(backoff: Backoff, action: () => unknown): Promise<unknown> {
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return await action();
-      } catch (error) {
-        await this.backOff(backoff, error, attempt);
-      }
-    }
+  startTimer(ms: number, onDue: () => void): void {
+    this.timer = new Timer(ms);
+    this.timer.start(onDue);
+  }
+
+  stopTimer(): void {
+    this.timer?.stop();
   }
 }

@@ -1,5 +1,5 @@
 import { describe, isObject } from "../../shim/checks.js";
-import type { Compare } from "./options.js";
+import type { Compare } from "../contract/options.js";
 import { timeOf } from "./time-of.js";
 
 const PRESENT = 3;
@@ -7,7 +7,7 @@ const PRESENT = 3;
 const UNTRACKED_ARRAYS = 32;
 
 const comparesByCaller = /* @__PURE__ */ new Map<string, Compare<unknown>>();
-const namedCompares = /* @__PURE__ */ new Set<Compare<never>>();
+const isDefault = /* @__PURE__ */ Symbol();
 
 /**
  * The default order: `undefined`, `null`, `NaN`, then numbers and bigints by value, strings by code
@@ -22,16 +22,15 @@ export function defaultCompare(left: unknown, right: unknown): number {
 export function defaultCompareFor(caller: string): Compare<unknown> {
   let compare = comparesByCaller.get(caller);
   if (compare === undefined) {
-    compare = (left, right) => compareValues(caller, left, right);
-    comparesByCaller.set(caller, compare);
-    namedCompares.add(compare);
+    const named: Compare<unknown> = (left, right) => compareValues(caller, left, right);
+    comparesByCaller.set(caller, (compare = Object.assign(named, { [isDefault]: true })));
   }
   return compare;
 }
 
 /** Whether a function gives the default order, so that keys may be compared without calling it. */
 export function isDefaultCompare(compare: Compare<never>): boolean {
-  return compare === defaultCompare || namedCompares.has(compare);
+  return isDefault in compare || compare === defaultCompare;
 }
 
 function compareValues(caller: string, left: unknown, right: unknown): number {

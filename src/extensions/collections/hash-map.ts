@@ -2,7 +2,7 @@ import { requireCallable, requireObject } from "../../shim/checks.js";
 import { asMap, printing } from "./contents.js";
 import { initialValues } from "./iteration.js";
 import { KeyTable } from "./key-table.js";
-import { equalityOption, type EqualityOptions } from "./options.js";
+import { equalityOption, type EqualityOptions } from "../contract/options.js";
 
 /** A `Map` with your choice of equality. A key must not change while it is in the map. */
 export class HashMap<K, V> extends /* @__PURE__ */ printing(asMap) {

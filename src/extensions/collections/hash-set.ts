@@ -2,7 +2,7 @@ import { requireCallable } from "../../shim/checks.js";
 import { asSet, printing } from "./contents.js";
 import { initialValues } from "./iteration.js";
 import { KeyTable } from "./key-table.js";
-import { equalityOption, type EqualityOptions } from "./options.js";
+import { equalityOption, type EqualityOptions } from "../contract/options.js";
 
 /** A `Set` with your choice of equality. A value must not change while it is in the set. */
 export class HashSet<T> extends /* @__PURE__ */ printing(asSet) {

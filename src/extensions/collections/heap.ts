@@ -1,4 +1,4 @@
-import type { Compare } from "./options.js";
+import type { Compare } from "../contract/options.js";
 
 /**
  * The stable binary heap inside a `PriorityQueue`. Operators use it directly, since it is cheaper to

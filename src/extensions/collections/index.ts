@@ -3,6 +3,6 @@ export { Deque } from "./deque.js";
 export { HashMap } from "./hash-map.js";
 export { HashSet } from "./hash-set.js";
 export { Lookup } from "./lookup.js";
-export type { Compare, CompareOptions, Equality, EqualityOptions } from "./options.js";
+export type { Compare, CompareOptions, Equality, EqualityOptions } from "../contract/options.js";
 export { PriorityQueue } from "./priority-queue.js";
 export { structural } from "./structural/index.js";

@@ -1,12 +1,12 @@
 import { badValue } from "../../shim/checks.js";
-import type { Equality } from "./options.js";
+import type { Equality } from "../contract/options.js";
 import { sameValueZero } from "./same-value-zero.js";
 
 type Hash = number | string;
 
-interface Link<K> {
+interface BucketEntry<K> {
   readonly key: K;
-  next: Link<K> | undefined;
+  next: BucketEntry<K> | undefined;
 }
 
 /**
@@ -15,7 +15,7 @@ interface Link<K> {
  * stands for itself, and the table stays empty.
  */
 export class KeyTable<K> {
-  readonly #chains = new Map<Hash, Link<K>>();
+  readonly #chains = new Map<Hash, BucketEntry<K>>();
   readonly #equality: Equality<K> | undefined;
 
   constructor(equality: Equality<K> | undefined) {
@@ -49,7 +49,7 @@ export class KeyTable<K> {
   /** As `find`, but forgets the representative. */
   remove(key: K): K {
     const hash = this.hash(key);
-    let previous: Link<K> | undefined;
+    let previous: BucketEntry<K> | undefined;
     for (let link = this.#chains.get(hash); link !== undefined; link = link.next) {
       if (this.matches(link, key)) {
         if (previous !== undefined) previous.next = link.next;
@@ -66,12 +66,12 @@ export class KeyTable<K> {
     this.#chains.clear();
   }
 
-  private search(link: Link<K> | undefined, key: K): Link<K> | undefined {
+  private search(link: BucketEntry<K> | undefined, key: K): BucketEntry<K> | undefined {
     while (link !== undefined && !this.matches(link, key)) link = link.next;
     return link;
   }
 
-  private matches(link: Link<K>, key: K): boolean {
+  private matches(link: BucketEntry<K>, key: K): boolean {
     return sameValueZero(link.key, key) || this.#equality!.equals(link.key, key);
   }
 }

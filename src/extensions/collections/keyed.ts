@@ -1,7 +1,7 @@
 // Maps and sets for operators that take an optional equality: native ones when there is none.
 import { HashMap } from "./hash-map.js";
 import { HashSet } from "./hash-set.js";
-import type { Equality } from "./options.js";
+import type { Equality } from "../contract/options.js";
 
 export type KeyedMap<K, V> = Map<K, V> | HashMap<K, V>;
 export type KeyedSet<T> = Set<T> | HashSet<T>;

@@ -3,7 +3,7 @@ import { defineProperty } from "../../shim/intrinsics.js";
 import { asMap, printing, showContents } from "./contents.js";
 import { initialValues } from "./iteration.js";
 import { createMap, getOrInsert, type KeyedMap } from "./keyed.js";
-import { equalityOption, type EqualityOptions } from "./options.js";
+import { equalityOption, type EqualityOptions } from "../contract/options.js";
 
 /** A read-only index from each key to its values, as `toLookup` makes. */
 export class Lookup<K, V> extends /* @__PURE__ */ printing(asMap) {

@@ -1,7 +1,7 @@
 import { asArray, printing, showContents } from "./contents.js";
 import { Heap } from "./heap.js";
 import { initialValues, iterateWhile } from "./iteration.js";
-import { compareOption, type CompareOptions } from "./options.js";
+import { compareOption, type CompareOptions } from "../contract/options.js";
 
 /** A stable binary heap: smallest first, and ties in the order they were pushed. */
 export class PriorityQueue<T> extends /* @__PURE__ */ printing(asArray) {

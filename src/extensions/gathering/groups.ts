@@ -1,4 +1,4 @@
-import type { MaybeEquality } from "../arguments.js";
+import type { MaybeEquality } from "../contract/arguments.js";
 import { createMap, type KeyedMap } from "../collections/keyed.js";
 import { KeyIndex } from "./key-index.js";
 

@@ -1,4 +1,4 @@
-import type { MaybeEquality } from "../arguments.js";
+import type { MaybeEquality } from "../contract/arguments.js";
 import { addIfNew, createMap, createSet, getOrInsert } from "../collections/keyed.js";
 import type { KeyedMap, KeyedSet } from "../collections/keyed.js";
 

@@ -1,43 +1,41 @@
 // Cuts and packs values, so that they cross between threads as cheaply as they can.
 
-/** Every kind of typed array is handled alike, so one stands for all. */
+import { type Parcel, trimViews } from "./views.js";
+
+/** Any typed array. All kinds are handled alike, so the type names only one. */
 export type TypedArray = Float64Array;
 
 export type Chunk = unknown[] | TypedArray;
 
-/** Below this, a buffer costs more than it saves. */
+/** Fewer numbers than this are quicker to clone than to move in a typed array. */
 const FEWEST_TO_PACK = 64;
 
 export const isTypedArray = (value: unknown): value is TypedArray =>
   ArrayBuffer.isView(value) && "length" in value;
 
-/** A part of a chunk. That of a typed array is a view. */
+/** A part of a chunk. For a typed array, it is a view and not a copy. */
 export function cut(chunk: Chunk, start: number, end?: number): Chunk {
   return Array.isArray(chunk) ? chunk.slice(start, end) : chunk.subarray(start, end);
 }
 
+/**
+ * The values in a typed array, if all are numbers. Integers get an Int32Array, because what is read
+ * from a Float64Array makes V8 compile a job for doubles, whose division and remainder are slower.
+ */
 function asNumbers(values: unknown[]): TypedArray | undefined {
-  if (values.length < FEWEST_TO_PACK || typeof values[0] !== "number") return undefined;
-  const numbers = new Float64Array(values.length);
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
+  if (values.length < FEWEST_TO_PACK) return undefined;
+  let areIntegers = true;
+  for (const value of values) {
     if (typeof value !== "number") return undefined;
-    numbers[index] = value;
+    areIntegers &&= Object.is(value | 0, value);
   }
-  return numbers;
+  return new (areIntegers ? Int32Array : Float64Array)(values as number[]) as TypedArray;
 }
 
-/** The chunk as it is to be posted, and the buffers to move with it. The original stays usable. */
-export function pack(chunk: Chunk): [packed: Chunk, transfer: unknown[]] {
-  if (Array.isArray(chunk)) {
-    const numbers = asNumbers(chunk);
-    return numbers ? [numbers, [numbers.buffer]] : [chunk, []];
-  }
-  const buffer: ArrayBufferLike = chunk.buffer;
-  if (buffer[Symbol.toStringTag] === "SharedArrayBuffer") return [chunk, []];
-  // Posting a view would clone all of its buffer. The `slice` of Node's Buffer gives a view too.
-  const copy = Float64Array.prototype.slice.call(chunk);
-  return [copy, [copy.buffer]];
+/** The chunk in the form that is cheapest to post. The original stays usable. */
+export function pack(chunk: Chunk): Parcel<Chunk> {
+  const numbers = Array.isArray(chunk) && asNumbers(chunk);
+  return numbers ? [numbers, [numbers.buffer]] : trimViews(chunk);
 }
 
 export function appendTo(target: unknown[], chunk: Chunk): unknown[] {

@@ -4,6 +4,7 @@
 import { describe } from "../../shim/checks.js";
 import { defineProperty } from "../../shim/intrinsics.js";
 import { host } from "./host.js";
+import { trimViews } from "./views.js";
 
 type Field = [name: string, value: PackedError, isEnumerable: boolean];
 
@@ -15,7 +16,7 @@ interface ErrorRecord {
   readonly fields: Field[];
 }
 
-/** An error, the list of an AggregateError, or any other value. */
+/** An error, the `errors` array of an AggregateError, or any other value that was thrown. */
 export type PackedError = ErrorRecord | PackedError[] | { readonly value: unknown };
 
 const errorClasses: Record<string, ErrorConstructor> = {
@@ -42,7 +43,8 @@ function create({ className, name, message }: ErrorRecord): Error {
 
 function packValue(value: unknown): PackedError {
   try {
-    return { value: host.structuredClone(value) };
+    const [trimmed] = trimViews(value);
+    return { value: host.structuredClone(trimmed) };
   } catch {
     return { value: `${describe(value)} that cannot be cloned` };
   }

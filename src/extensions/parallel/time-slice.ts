@@ -1,11 +1,11 @@
-import { host } from "./host.js";
+import { realNow } from "../async/time.js";
 
 /** Reading the clock costs more than a light job does, so a long loop reads it only this often. */
 const READINGS = 2048;
 
 /** The time that a loop over at most `length` values may take. */
 export class TimeSlice {
-  private readonly start = host.performance.now();
+  private readonly start = realNow();
   private readonly limitMs: number;
   private readonly stride: number;
   private untilReading: number;
@@ -16,7 +16,7 @@ export class TimeSlice {
   }
 
   get elapsedMs(): number {
-    return host.performance.now() - this.start;
+    return realNow() - this.start;
   }
 
   /** To be asked once after each value. */

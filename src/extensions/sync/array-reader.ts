@@ -1,4 +1,5 @@
-import { close, DONE, type Finished, type Reader, runningError } from "./reader.js";
+import { DONE } from "../../shim/done.js";
+import { close, type Finished, type Reader, runningError } from "./reader.js";
 
 /** Reads its source into an array that nothing else holds. */
 export interface Gatherer {

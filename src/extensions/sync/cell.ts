@@ -1,8 +1,9 @@
-// The parts of a row that is running: a cell for each step, and a frame for each source.
+// A cell is a step or a sink of a row that is running, with its state in that run.
 
-import type { Selector } from "../arguments.js";
-import type { CellKind } from "./kind.js";
-import type { Reader } from "./reader.js";
+import type { Callback } from "../../shim/checks.js";
+import type { Selector } from "../contract/arguments.js";
+import type { Frame } from "./frame.js";
+import type { CellKind, Kind } from "./kind.js";
 import type { CompiledLoop } from "./row.js";
 
 export interface Accumulator {
@@ -14,18 +15,46 @@ export interface Gate {
   add(key: unknown): boolean;
 }
 
-/** Opens what the callback of an `Expand` step gave. */
-export type OpenInner = (caller: string, inner: unknown) => Reader;
+/** Gives the iterator of what the callback of an `Expand` step selected. */
+export type OpenInner = (caller: string, inner: unknown) => object;
 
-/** A step or a sink, with its state in one run. There is one class, so that the loop sees one shape. */
-export class Cell {
-  declare kind: CellKind;
+/** What a cell of each kind holds. A state of `DONE` means that there is no value yet. */
+export interface CellParts {
+  [Kind.Filter]: [predicate: Callback];
+  [Kind.Map]: [mapper: Callback];
+  [Kind.Reject]: [predicate: Callback];
+  [Kind.Tap]: [procedure: Callback];
+  [Kind.TakeWhile]: [predicate: Callback];
+  [Kind.DropWhile]: [predicate: Callback, hasFailed?: true];
+  [Kind.Take]: [callback: undefined, limit: number];
+  [Kind.Drop]: [callback: undefined, limit: number];
+  [Kind.Gate]: [key: Selector, gate: Gate];
+  [Kind.Expand]: [children: Selector, open: OpenInner];
+  [Kind.Combine]: [combine: Callback, parent?: unknown];
+  [Kind.Yield]: [];
+  [Kind.First]: [callback: undefined, value: unknown];
+  [Kind.Count]: [];
+  [Kind.Visit]: [procedure: Callback];
+  [Kind.Reduce]: [reducer: Callback, total: unknown];
+  [Kind.Feed]: [key: Selector, accumulator: Accumulator, select?: Selector];
+  [Kind.Collect]: [callback: undefined, list: { add(value: unknown): void }];
+  [Kind.Sum]: [select: Selector, sum: { add(amount: unknown, index: number): void }];
+}
+
+/** The member of a tuple at a place, which may lie past its end. */
+export type PartAt<Parts extends unknown[], Place extends number> = `${Place}` extends keyof Parts
+  ? Parts[Place]
+  : undefined;
+
+/** Cells of all kinds are of this one class, so that the loop sees objects of one shape. */
+class AnyCell<Of extends CellKind, Held extends unknown[]> {
+  declare kind: Of;
   declare caller: string;
-  declare callback: Selector;
-  declare state: unknown;
+  declare callback: PartAt<Held, 0>;
+  declare state: PartAt<Held, 1>;
   /** For `Feed`, what selects the value that goes with the key. */
-  declare second: Selector;
-  /** For `Feed`, the accumulator's method. There are too many classes for a quick look-up. */
+  declare second: PartAt<Held, 2>;
+  /** For `Feed`, the accumulator's method, which would be slow to look up among so many classes. */
   declare add: Accumulator["add"] | undefined;
   /** How many values have come in. */
   declare index: number;
@@ -35,13 +64,7 @@ export class Cell {
   /** The compiled loop that starts at this cell, once it has been looked up. */
   declare loop: CompiledLoop | undefined;
 
-  constructor(
-    kind: CellKind,
-    caller: string,
-    callback?: Selector,
-    state?: unknown,
-    second?: Selector,
-  ) {
+  constructor(kind: Of, caller: string, callback: never, state: never, second: never) {
     this.kind = kind;
     this.caller = caller;
     this.callback = callback;
@@ -49,45 +72,30 @@ export class Cell {
     this.second = second;
     this.add = undefined;
     this.index = 0;
-    this.next = this;
+    this.next = this as Cell;
     this.floor = undefined;
     this.loop = undefined;
   }
 
-  /** Takes on another sink's work, in the place that the cells upstream already lead to. */
+  /** Turns this sink into another. The cells upstream lead here, so it cannot simply be replaced. */
   become(sink: Cell): void {
-    this.kind = sink.kind;
-    this.caller = sink.caller;
-    this.callback = sink.callback;
-    this.state = sink.state;
-    this.second = sink.second;
-    this.add = sink.add;
+    const self = this as Record<
+      "kind" | "caller" | "callback" | "state" | "second" | "add",
+      unknown
+    >;
+    self.kind = sink.kind;
+    self.caller = sink.caller;
+    self.callback = sink.callback;
+    self.state = sink.state;
+    self.second = sink.second;
+    self.add = sink.add;
   }
 }
 
-/**
- * A source whose values enter the row at `entry`. It has an array, or the built-in iterator of a Set
- * or a Map, or a reader. With `action`, it has no values, and stands for a thing to do in its turn.
- */
-export class Frame {
-  declare readonly entry: Cell;
-  declare readonly below: Frame | undefined;
-  declare array: readonly unknown[] | undefined;
-  declare index: number;
-  declare members: Iterator<unknown> | undefined;
-  declare reader: Reader | undefined;
-  /** Whether the reader is a row that has to be driven, since pulling it might overflow the stack. */
-  declare isDriven: boolean;
-  declare action: (() => void) | undefined;
+export type Cell<Of extends CellKind = CellKind> = { [K in Of]: AnyCell<K, CellParts[K]> }[Of];
 
-  constructor(entry: Cell, below: Frame | undefined) {
-    this.entry = entry;
-    this.below = below;
-    this.array = undefined;
-    this.index = 0;
-    this.members = undefined;
-    this.reader = undefined;
-    this.isDriven = false;
-    this.action = undefined;
-  }
-}
+export const Cell = AnyCell as new <Of extends CellKind>(
+  kind: Of,
+  caller: string,
+  ...parts: CellParts[Of]
+) => Cell<Of>;

@@ -1,6 +1,7 @@
 // Sources that have been checked, and wait for a run.
 
-import { withAdvice } from "../advice.js";
+import { withAdvice } from "../contract/advice.js";
+import type { Definition } from "../contract/definition.js";
 import { ArrayReader, isPlainArray } from "./array-reader.js";
 import {
   abandon,
@@ -12,7 +13,6 @@ import {
   readerOf,
   valuesOf,
 } from "./open.js";
-import type { Opener } from "./operator.js";
 import { closeAfter, deferred, type Reader } from "./reader.js";
 
 export function isSource(value: unknown): boolean {
@@ -23,6 +23,22 @@ export function isSource(value: unknown): boolean {
   if (method !== undefined && method !== null) return typeof method === "function";
   if (candidate[Symbol.asyncIterator]) return false;
   return hasNext(value) || (typeof candidate.length === "number" && candidate.length >= 0);
+}
+
+export function requireSource(caller: string, name: string, source: unknown): void {
+  if (!Array.isArray(source) && !isSource(source)) throw notASource(caller, name, source);
+}
+
+/** The iterator of `values`, which is either the checked source or what that function returned. */
+export function iteratorOfSource(
+  caller: string,
+  name: string,
+  source: unknown,
+  values: Candidate,
+): object {
+  if (values === source || isSource(values)) return iteratorOf(caller, name, values);
+  // The function may have been meant as a callback.
+  throw withAdvice(notASource(caller, name, values), "A function here makes the source");
 }
 
 export function secondRunError(caller: string, name: string): Error {
@@ -47,7 +63,7 @@ export class Input {
   declare private spent: unknown;
 
   constructor(caller: string, name: string, source: unknown) {
-    if (!Array.isArray(source) && !isSource(source)) throw notASource(caller, name, source);
+    requireSource(caller, name, source);
     this.source = source;
     this.caller = caller;
     this.name = name;
@@ -63,11 +79,7 @@ export class Input {
     const { caller, name } = this;
     const values = valuesOf(this.source);
     if (isPlainArray(values)) return new ArrayReader(values);
-    if (values !== this.source && !isSource(values)) {
-      // The function may have been meant as a callback.
-      throw withAdvice(notASource(caller, name, values), "A function here makes the source");
-    }
-    const iterator = iteratorOf(caller, name, values);
+    const iterator = iteratorOfSource(caller, name, this.source, values);
     const identity = isOneShot(values) ? values : iterator;
     if (identity === this.spent) throw secondRunError(caller, name);
     this.spent = identity;
@@ -81,13 +93,17 @@ export class Input {
   }
 }
 
-export function requireInputs(caller: string, sources: unknown[]): Input[] {
-  return Array.from(sources, (source) => new Input(caller, "each source", source));
+const NO_INPUTS: readonly Input[] = [];
+
+/** Checks those of a call's arguments that are sources. */
+export function requireInputs({ name, sources }: Definition, args: unknown[]): readonly Input[] {
+  if (sources === undefined) return NO_INPUTS;
+  return [...sources.among(args)].map((source) => new Input(name, sources.name, source));
 }
 
-/** The receiver's reader, and one for each input. If one fails to open, all are closed. */
+/** A reader for each input. If one fails to open, all are closed, and the receiver first. */
 export function openBeside(receiver: Reader, inputs: readonly Input[]): Reader[] {
-  const readers = [receiver];
+  const readers: Reader[] = [];
   // An iterator that is given twice has one reader, so that it ends once.
   let byIterator: Map<unknown, Reader> | undefined;
   try {
@@ -103,16 +119,9 @@ export function openBeside(receiver: Reader, inputs: readonly Input[]): Reader[]
       readers.push(byIterator.get(identity)!);
     }
   } catch (error) {
-    for (const reader of readers) closeAfter(reader, error);
+    for (const reader of [receiver, ...readers]) closeAfter(reader, error);
     abandon(inputs.map((input) => input.surrender()));
     throw error;
   }
   return readers;
-}
-
-/** The opener of an operator with other sources. `open` gets all the readers, the receiver's first. */
-export function withInputs(inputs: Input[], open: (readers: Reader[]) => Reader): Opener {
-  const opener: Opener = (receiver) => open(openBeside(receiver, inputs));
-  opener.inputs = inputs;
-  return opener;
 }

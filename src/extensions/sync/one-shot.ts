@@ -5,7 +5,7 @@ import { disposeSymbol } from "../../shim/dispose.js";
 import { iteratorPrototype } from "../../shim/intrinsics.js";
 import { close, pullOrClose, type Reader, runningError } from "./reader.js";
 
-class Helper {
+class OneShotIterator {
   readonly #reader: Reader;
   #hasStarted = false;
 
@@ -16,7 +16,7 @@ class Helper {
   static readerOf(value: unknown): Reader | undefined {
     // One look-up, where testing first would take three.
     try {
-      return (value as Helper).#reader;
+      return (value as OneShotIterator).#reader;
     } catch {
       return undefined;
     }
@@ -46,19 +46,19 @@ class Helper {
 }
 
 function requireReader(method: string, helper: unknown): Reader {
-  const reader = Helper.readerOf(helper);
+  const reader = OneShotIterator.readerOf(helper);
   if (reader) return reader;
   throw badValue(method, "this must be an Iterator Helper", helper);
 }
 
 /** Makes the instances look like the host's own helpers, and gives the methods as they began. */
-function adopt(prototype: Helper): Pick<Helper, "next" | "return"> {
+function adopt(prototype: OneShotIterator): Pick<OneShotIterator, "next" | "return"> {
   delete (prototype as { constructor?: unknown }).constructor;
   // Before it inherits from the host, whose members may be frozen or have setters.
   Object.assign(prototype, {
     [Symbol.toStringTag]: "Iterator Helper",
     // For `using`, which only the newest hosts give their iterators a method for.
-    [disposeSymbol("dispose")](this: Helper) {
+    [disposeSymbol("dispose")](this: OneShotIterator) {
       this.return();
     },
   });
@@ -66,16 +66,17 @@ function adopt(prototype: Helper): Pick<Helper, "next" | "return"> {
   return { next: prototype.next, return: prototype.return };
 }
 
-const ownMethods = /* @__PURE__ */ (() => adopt(Helper.prototype))();
+const ownMethods = /* @__PURE__ */ (() => adopt(OneShotIterator.prototype))();
 
 /** Gives a reader its public iterator. */
 export function handOut(reader: Reader): object {
   reader.isShared = true;
-  return new Helper(reader);
+  return new OneShotIterator(reader);
 }
 
 /** The reader behind an iterator of ours, unless a program has replaced one of its methods. */
 export function readerBehind(iterator: object, next: unknown): Reader | undefined {
-  const isOurs = next === ownMethods.next && (iterator as Helper).return === ownMethods.return;
-  return isOurs ? Helper.readerOf(iterator) : undefined;
+  const isOurs =
+    next === ownMethods.next && (iterator as OneShotIterator).return === ownMethods.return;
+  return isOurs ? OneShotIterator.readerOf(iterator) : undefined;
 }

@@ -2,7 +2,8 @@
 
 import { type Callback, describe, requireObject } from "../../shim/checks.js";
 import { readerBehind } from "./one-shot.js";
-import { DONE, type Reader } from "./reader.js";
+import { DONE } from "../../shim/done.js";
+import { type Reader } from "./reader.js";
 
 /** What is looked for on a value that may be a source. */
 export type Candidate =
@@ -56,21 +57,22 @@ export function iteratorOf(caller: string, name: string, values: Candidate): obj
   throw notASource(caller, name, values);
 }
 
-class IteratorReader implements Reader {
+/** Reads an iterator through its methods. */
+export class IteratorReader implements Reader {
   ended = false;
   isRunning = false;
   isShared = false;
   declare readonly iterator: object;
   declare private readonly next: Callback;
 
-  constructor(iterator: object, next: Callback) {
+  constructor(iterator: object, next = (iterator as { next: Callback }).next) {
     this.iterator = iterator;
     this.next = next;
   }
 
   pull(): unknown {
     if (this.ended) return DONE;
-    // Stays so if anything below throws: an iterator that has thrown is not closed.
+    // It counts as ended until it has given a value, since an iterator that throws is not closed.
     this.ended = true;
     const result = this.next.call(this.iterator) as IteratorResult<unknown>;
     if (typeof result !== "object" || !result)

@@ -1,93 +1,127 @@
-// Turns the one definition of an operator into a function. Query and the installed methods are made
-// from the same definition. The operators that need the loop are in plan-operator.ts.
+// Defines the operators that read their source through a reader. Those that are made of the loop's
+// steps are defined in plan-operator.ts, so that these bring no loop into a bundle.
 
-import { endsInPosition, type Limited, refuseSurplus } from "../surplus.js";
-import type { Input } from "./input.js";
+import type { Body, ResultOf, Signatures } from "../contract/bodies.js";
+import {
+  asOperator,
+  createDefinition,
+  type Definition,
+  sourcesAmong,
+  type Traits,
+} from "../contract/definition.js";
+import { type Input, isSource, openBeside, requireInputs } from "./input.js";
 import { handOut } from "./one-shot.js";
-import { abandon, openSource } from "./open.js";
-import type { Kind } from "./kind.js";
+import { abandon, notASource, openSource } from "./open.js";
 import type { Reader } from "./reader.js";
 
-/** An operator with its arguments, ready for any number of runs. */
+/**
+ * What an operator does in one run. `others` read the arguments that are sources. No more than
+ * `wanted` values will be pulled from the result.
+ */
+export type OnReader<Result = Reader> = (
+  source: Reader,
+  others: Reader[],
+  wanted: number,
+) => Result;
+
+/** What an operator of the kind "direct" does with its source. */
+export type OnSource<Result = unknown> = (source: unknown) => Result;
+
+/** A call that has passed its checks, ready for any number of runs. */
 export interface Opener<Result = Reader> {
-  /** No more than `wanted` values will be pulled from the result. */
   (source: Reader, wanted: number): Result;
   /** Its other sources, for a Query to close if no run gets to them. */
-  inputs?: Input[];
-  /** Whether it shields its source from being closed. */
-  keepsOpen?: boolean;
+  inputs: readonly Input[];
+  traits: Traits;
 }
 
-/** Checks the arguments, and pulls nothing. */
-export type Define<Result = Reader> = (caller: string, ...args: unknown[]) => Opener<Result>;
+type ReaderKind = "lazy" | "readers" | "object" | "replayable";
 
-/** Picks out the arguments that are sources, which are closed if the call is refused. */
-export type SourcesAmong = (args: unknown[]) => unknown[];
-
-export const firstIsSource: SourcesAmong = (args) => args.slice(0, 1);
-export const allAreSources: SourcesAmong = (args) => args;
-
-/** What an operator's `define` gives, and so what a Query does with it. */
-export const enum OperatorKind {
-  Lazy,
-  Readers,
-  Custom,
-  Step,
-  Consumer,
+export function openerOf<Result>(
+  definition: Definition<ReaderKind, OnReader<Result>>,
+  args: unknown[],
+): Opener<Result> {
+  const inputs = requireInputs(definition, args);
+  const apply = definition.define(definition.name, ...args);
+  const opener = (source: Reader, wanted: number): Result =>
+    apply(source, openBeside(source, inputs), wanted);
+  opener.inputs = inputs;
+  opener.traits = definition;
+  return opener;
 }
 
-export interface Operator extends Limited {
-  (source: unknown, ...args: unknown[]): unknown;
-  operatorName: string;
-  kind: OperatorKind;
-  define: unknown;
-  sourcesAmong: SourcesAmong | undefined;
-  stepKind?: Kind;
-}
-
-/** The result is `never` so that it fits the signatures which each operator declares. */
-function operator<Result>(
-  name: string,
-  kind: OperatorKind,
-  define: Define<Result>,
+function operatorOnReader<F, Result>(
+  definition: Definition<ReaderKind, OnReader<Result>>,
   present: (result: Result) => unknown,
-  sourcesAmong?: SourcesAmong,
-): never {
-  const call = (source: unknown, ...args: unknown[]): unknown => {
+): F {
+  return asOperator(definition, (source, ...args) => {
     let open: Opener<Result>;
     let reader: Reader;
     try {
-      refuseSurplus(name, call as Limited, args, endsInPosition);
-      open = define(name, ...args);
-      reader = openSource(name, "source", source);
+      open = openerOf(definition, args);
+      reader = openSource(definition.name, "source", source);
     } catch (error) {
-      abandon([source, ...(sourcesAmong?.(args) ?? [])]);
+      abandon([source, ...sourcesAmong(definition, args)]);
       throw error;
     }
     return present(open(reader, Infinity));
-  };
-  return Object.assign(call, { operatorName: name, kind, define, sourcesAmong }) as never;
+  });
 }
 
 /** An operator that gives an iterator, by way of a reader of its own. */
-export function lazy(name: string, define: Define, sourcesAmong?: SourcesAmong): never {
-  return operator(name, OperatorKind.Lazy, define, handOut, sourcesAmong);
-}
-
-/**
- * Makes a `lazy` operator, whose one argument is a predicate, a step of the loop in a Query. Its
- * function keeps its own reader, and so brings no loop into a bundle.
- */
-export function stepInQuery(lazyOperator: never, stepKind: Kind): never {
-  return Object.assign(lazyOperator as Operator, { stepKind }) as never;
+export function lazy<F extends Signatures>(
+  name: string,
+  body: Body<F, OnReader>,
+  traits?: Traits,
+): F {
+  return operatorOnReader(createDefinition(name, "lazy", body, traits), handOut);
 }
 
 /** An operator that gives several iterators over one run. */
-export function readers(name: string, define: Define<Reader[]>): never {
-  return operator(name, OperatorKind.Readers, define, (all) => all.map(handOut));
+export function readers<F extends Signatures>(
+  name: string,
+  body: Body<F, OnReader<Reader[]>>,
+  traits?: Traits,
+): F {
+  return operatorOnReader(createDefinition(name, "readers", body, traits), (all) =>
+    all.map(handOut),
+  );
 }
 
-/** An operator that gives an object of its own making, which takes over the source. */
-export function custom(name: string, define: Define<object>): never {
-  return operator(name, OperatorKind.Custom, define, (result) => result);
+/** An operator that gives an object of its own making, which takes over the run. */
+export function object<F extends Signatures>(
+  name: string,
+  body: Body<F, OnReader<object>>,
+  traits?: Traits,
+): F {
+  return operatorOnReader(createDefinition(name, "object", body, traits), (result) => result);
+}
+
+/** An operator that gives an iterable, which can be read many times over one run. */
+export function replayable<F extends Signatures>(
+  name: string,
+  body: Body<F, OnReader<object>>,
+  traits?: Traits,
+): F {
+  return operatorOnReader(createDefinition(name, "replayable", body, traits), (result) => result);
+}
+
+/** An operator that gets its source as it was given, unopened. */
+export function direct<F extends Signatures>(
+  name: string,
+  body: Body<F, OnSource<ResultOf<F>>>,
+  traits?: Traits,
+): F {
+  const definition = createDefinition(name, "direct", body, traits);
+  return asOperator(definition, (source, ...args) => {
+    let apply: OnSource;
+    try {
+      apply = definition.define(name, ...args);
+      if (!isSource(source)) throw notASource(name, "source", source);
+    } catch (error) {
+      abandon([source]);
+      throw error;
+    }
+    return apply(source);
+  });
 }

@@ -1,7 +1,6 @@
 // Readers: sources that a run has opened, and the one way to close them.
 
-/** What a reader gives in place of a value once it has ended. */
-export const DONE: unique symbol = /* @__PURE__ */ Symbol();
+import { DONE } from "../../shim/done.js";
 
 /**
  * An open source. `pull` closes nothing when it throws: whoever began the pull calls `closeAfter`,
@@ -31,7 +30,7 @@ export type Next = () => unknown;
 export const runningError = (): Error => new TypeError("Iterator Helper is running");
 
 /** The reader of an ordinary operator. */
-class Stage implements Reader {
+class OperatorReader implements Reader {
   ended = false;
   isRunning = false;
   isShared = false;
@@ -63,23 +62,23 @@ class Stage implements Reader {
 
 /** A reader that calls `finish` exactly once: at its end, after an error, or when it is closed. */
 export function produce(next: Next, finish?: () => Finished): Reader {
-  return new Stage(next, finish);
+  return new OperatorReader(next, finish);
 }
 
 /** A reader of one source, which is closed however the reader ends. */
 export function follow(source: Reader, next: Next): Reader {
-  return new Stage(next, () => [source]);
+  return new OperatorReader(next, () => [source]);
 }
 
 /** A reader of several sources. */
 export function followAll(sources: readonly Reader[], next: Next): Reader {
-  return new Stage(next, () => sources);
+  return new OperatorReader(next, () => sources);
 }
 
 /** A reader that calls `open` at its first pull, or else `onUnopened` when it is closed. */
 export function deferred(open: () => Reader, onUnopened?: () => void): Reader {
   let source: Reader | undefined;
-  return new Stage(
+  return new OperatorReader(
     () => (source ??= open()).pull(),
     () => {
       if (!source) onUnopened?.();

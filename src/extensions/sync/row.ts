@@ -1,15 +1,16 @@
-// The one loop. jit/templates.ts has a template for each of its cases, in the same order.
+// The one loop. ../compiling/templates.ts has a template for each of its cases, in the same order.
 
 import type { Callback } from "../../shim/checks.js";
-import { applySelector } from "../arguments.js";
-import type { Pieces } from "../gathering/pieces.js";
-import type { Sum } from "../operators/statistics/accumulators.js";
+import { applySelector } from "../contract/arguments.js";
 import { ArrayReader, isPlainArray } from "./array-reader.js";
-import { type Cell, Frame, type Gate, type OpenInner } from "./cell.js";
+import type { Cell } from "./cell.js";
+import { Frame } from "./frame.js";
 import { Kind } from "./kind.js";
-import { close, DONE, type Finished, followAll, type Reader, runningError } from "./reader.js";
+import { readerOf } from "./open.js";
+import { DONE } from "../../shim/done.js";
+import { close, type Finished, followAll, type Reader, runningError } from "./reader.js";
 
-/** Stands for no value, between the loop and its driver or a compiled loop. */
+/** What the loop, or a compiled loop, gives when it has stopped with neither a value nor the end. */
 export const NOTHING: unique symbol = /* @__PURE__ */ Symbol();
 
 /** Reads the top frame as the loop would. Gives what the loop is to return, or else `NOTHING`. */
@@ -22,7 +23,7 @@ export interface Compiler {
   loopFor(row: Row, frame: Frame): CompiledLoop | undefined;
 }
 
-/** A row that may have this many rows upstream is driven by its reader, and not pulled. */
+/** A row with this many rows upstream is not pulled by recursion. See `driveNested`. */
 export const TALL = 16;
 
 let installedCompiler: Compiler | undefined;
@@ -79,45 +80,41 @@ export class Row implements Reader {
     return (this.top = new Frame(entry, this.top));
   }
 
-  /** Makes a frame read a reader, or by index the array that only this row will get from it. */
+  /** Makes a frame read a reader. If that holds an array for this row alone, it is read by index. */
   attach(frame: Frame, reader: Reader): void {
-    frame.reader = reader;
     if (reader instanceof Row) {
-      frame.isDriven = reader.height === TALL;
+      frame.read(reader, reader.height === TALL);
       this.height = Math.min(Math.max(this.height, reader.height + 1), TALL);
-    } else if (ArrayReader.isWhole(reader) && reader.gatherer === undefined) {
-      frame.array = reader.takeAll();
-      frame.reader = undefined;
-    } else if (ArrayReader.isWhole(reader)) {
-      frame.action = () => {
-        frame.array = reader.takeAll();
-        frame.action = frame.reader = undefined;
-      };
+    } else if (!ArrayReader.isWhole(reader)) {
+      frame.read(reader, false);
+    } else if (reader.gatherer === undefined) {
+      frame.readArray(reader.takeAll());
+    } else {
+      frame.wait(() => frame.readArray(reader.takeAll()), reader);
     }
   }
 
   /** Makes what an `Expand` step selected the next source. */
-  pushInner(cell: Cell, inner: unknown): Frame {
+  pushInner(cell: Cell<Kind.Expand>, inner: unknown): Frame {
     if (isPlainArray(inner)) {
       const frame = this.push(cell.next);
-      frame.array = inner;
+      frame.readArray(inner);
       return frame;
     }
-    const reader = (cell.state as OpenInner)(cell.caller, inner);
+    const reader = readerOf(cell.state(cell.caller, inner));
     const frame = this.push(cell.next);
-    frame.reader = reader;
-    frame.isDriven = reader instanceof Row && reader.height === TALL;
+    frame.read(reader, reader instanceof Row && reader.height === TALL);
     return frame;
   }
 
   /** Closes all that is upstream of the cell, when the row next needs a value from there. */
   cutAt(cell: Cell): void {
-    this.push(cell).action = () => this.closeDownTo(cell.floor);
+    this.push(cell).wait(() => this.closeDownTo(cell.floor));
   }
 
   /**
-   * Runs a row that reads tall rows, as the functions make, without recursion: a chain of them may
-   * be longer than the stack is deep.
+   * Runs rows that read one another, without recursion. Each call of a function such as `map` makes
+   * a row, and a chain of them may be longer than the stack is deep.
    */
   private static driveNested(outermost: Row): unknown {
     let row = outermost;
@@ -196,11 +193,11 @@ export class Row implements Reader {
           if (result.done) break;
           value = result.value;
         } else {
-          if (!frame.isDriven) value = reader!.pull();
+          if (!frame.isDriven) value = reader.pull();
           else if (typeof delivered !== "symbol" || delivered !== NOTHING) value = delivered;
-          else if (!reader!.ended) return NOTHING;
+          else if (!reader.ended) return NOTHING;
           delivered = NOTHING;
-          if (reader!.ended) break;
+          if (reader.ended) break;
         }
 
         for (let cell = entry; ; cell = cell.next) {
@@ -214,14 +211,14 @@ export class Row implements Reader {
               value = callback(value, index);
               continue;
             case Kind.Collect:
-              (cell.state as Pieces).add(value);
+              cell.state.add(value);
               continue values;
             case Kind.Yield:
               return value;
             case Kind.Sum:
               if (callback !== undefined)
                 value = applySelector(cell.caller, callback, value, index);
-              (cell.state as Sum).add(value, index);
+              cell.state.add(value, index);
               continue values;
             case Kind.Feed: {
               const key = applySelector(cell.caller, callback, value, index);
@@ -240,9 +237,10 @@ export class Row implements Reader {
               if (index + 1 === cell.state) this.cutAt(cell);
               continue;
             case Kind.Drop:
-              if (index >= (cell.state as number)) continue;
+              if (index >= cell.state) continue;
               continue values;
-            // These two call a function themselves, so that its call site is not that of every key.
+            // These two call their callback here. The call in `applySelector` sees every key
+            // function of the program, so an engine cannot inline any of them there.
             case Kind.Expand:
               if (cell.next.kind === Kind.Combine) cell.next.state = value;
               this.pushInner(
@@ -257,7 +255,7 @@ export class Row implements Reader {
                 typeof callback === "function"
                   ? callback(value, index)
                   : applySelector(cell.caller, callback, value, index);
-              if ((cell.state as Gate).add(key)) continue;
+              if (cell.state.add(key)) continue;
               continue values;
             }
             case Kind.Visit:

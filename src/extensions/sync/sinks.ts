@@ -1,35 +1,37 @@
 // The ways to read a whole source. Each runs the source's steps and its own work in the one loop.
 
 import type { Callback } from "../../shim/checks.js";
-import type { Selector } from "../arguments.js";
+import type { Selector } from "../contract/arguments.js";
 import { Pieces } from "../gathering/pieces.js";
 import { ArrayReader } from "./array-reader.js";
 import { type Accumulator, Cell } from "./cell.js";
 import { type Input, openBeside } from "./input.js";
 import { Kind } from "./kind.js";
+import type { Fold } from "./loop.js";
 import { abandon } from "./open.js";
 import { Plan } from "./plan.js";
-import { close, closeAfter, DONE, followAll, type Reader } from "./reader.js";
+import { DONE } from "../../shim/done.js";
+import { close, closeAfter, followAll, type Reader } from "./reader.js";
 import { Row } from "./row.js";
 import { open, openRow } from "./start.js";
 
-/** A consumer has a plan, whose run is closed here. An operator has a reader, which it closes itself. */
+/** What is read: a plan, whose run is opened and closed here, or a reader, which the caller closes. */
 export type Upstream = Plan | Reader;
 
 /** Runs a plan into a sink, which then has its final state and count. */
-export function run(plan: Plan, sink: Cell): Cell {
+function run(plan: Plan, sink: Cell): void {
   const row = openRow(plan, sink);
   try {
     row.pull();
   } catch (error) {
     throw closeAfter(row, error);
   }
-  return sink;
 }
 
 /**
- * The row that takes a reader's values to a sink: the reader itself, if it is a fresh row of ours.
- * Callers pull it themselves, since each frame on the stack counts where operators nest.
+ * The row that takes a reader's values to a sink. A row that has given no value can take the sink on
+ * itself, unless a program holds it and so may still read from it. The caller pulls the result,
+ * which saves a frame of the stack for each level where operators nest.
  */
 function rowInto(reader: Reader, sink: Cell): Row {
   if (reader instanceof Row && !reader.isShared && reader.sink.index === 0) {
@@ -69,7 +71,7 @@ export function feed<Into extends Accumulator>(
 /** The values, in an array that nothing else holds. */
 export function collect(source: Upstream): unknown[] {
   if (source instanceof Plan) {
-    if (source.kind === Kind.Stage) return reading(source, collect);
+    if (source.kind === Kind.Opener) return reading(source, collect);
   } else if (ArrayReader.isWhole(source) && source.gatherer) {
     return source.takeAll() as unknown[];
   }
@@ -80,13 +82,18 @@ export function collect(source: Upstream): unknown[] {
   return pieces.toArray();
 }
 
-export function countOf(plan: Plan): number {
-  return run(plan, new Cell(Kind.Count, "")).index;
-}
-
-/** The first value, or `DONE`. */
-export function firstOf(plan: Plan): unknown {
-  return run(plan, new Cell(Kind.First, "", undefined, DONE)).state;
+/** Runs a source into a fold's sink, and gives the fold's result. A plan must end in the fold's steps. */
+export function runFold<Result>(source: Upstream, fold: Fold<Result>): Result {
+  const { kind, caller, finish, callback, state, second } = fold;
+  if (kind === Kind.Collect) {
+    const values = collect(source);
+    return finish(values, values.length);
+  }
+  const sink = new Cell(kind, caller, callback as never, state as never, second as never) as Cell;
+  if (sink.kind === Kind.Feed) sink.add = sink.state.add;
+  if (source instanceof Plan) run(source, sink);
+  else rowInto(source, sink).pull();
+  return finish(sink.state, sink.index);
 }
 
 function closing<Result>(source: Reader, body: (source: Reader) => Result): Result {
@@ -111,14 +118,15 @@ export function readingBoth<Result>(
   other: Input,
   body: (source: Reader, other: Reader) => Result,
 ): Result {
-  let readers: Reader[];
+  let source: Reader;
+  let second: Reader;
   try {
-    readers = openBeside(open(plan), [other]);
+    source = open(plan);
+    [second] = openBeside(source, [other]);
   } catch (error) {
     abandon([other.surrender()]);
     throw error;
   }
-  const [source, second] = readers;
   return closing(
     followAll([second, source], () => DONE),
     () => body(source, second),

@@ -1,26 +1,29 @@
-// Starts a run: lays a plan out as a row, and opens its sources.
+// Starts a run: lays a plan out as a row, and opens its sources. A stage is an `Opener` link, which
+// ends one row and begins the next.
 
 import { isPlainArray, isPlainCollection } from "./array-reader.js";
-import { Cell, type Frame } from "./cell.js";
+import { Cell } from "./cell.js";
+import type { Frame } from "./frame.js";
 import type { Input } from "./input.js";
-import { Kind } from "./kind.js";
-import type { Opener } from "./operator.js";
-import { abandonCall, type Plan, planBehind } from "./plan.js";
+import { Kind, type StepKind } from "./kind.js";
+import { abandonCall, isIdle, neededBy, type Plan, planBehind } from "./plan.js";
 import { closeAfter, type Reader } from "./reader.js";
 import { Row, TALL } from "./row.js";
 
 function attachInput(row: Row, frame: Frame, input: Input): void {
   const { source } = input;
-  if (isPlainArray(source)) frame.array = source;
-  else if (isPlainCollection(source)) frame.members = source[Symbol.iterator]();
+  if (isPlainArray(source)) frame.readArray(source);
+  else if (isPlainCollection(source)) frame.readMembers(source[Symbol.iterator]());
   else row.attach(frame, input.open());
 }
 
-/** Pushes a source that is opened in its turn. A Query is laid into this row, so `concat` never nests. */
-function pushInput(row: Row, input: Input, entry: Cell): Frame {
+/**
+ * Pushes a source that is opened in its turn, and gives the function that opens it. A Query is laid
+ * into this row, so `concat` never nests.
+ */
+function pushInput(row: Row, input: Input, entry: Cell): () => void {
   const frame = row.push(entry);
-  frame.action = () => {
-    frame.action = undefined;
+  const openInput = (): void => {
     const plan = planBehind(input.source);
     if (plan === undefined) return attachInput(row, frame, input);
     row.top = frame.below;
@@ -31,7 +34,14 @@ function pushInput(row: Row, input: Input, entry: Cell): Frame {
       throw error;
     }
   };
-  return frame;
+  frame.wait(openInput);
+  return openInput;
+}
+
+/** The cell of one run of a step. The two hold the same, but for a gate, which each run makes anew. */
+function cellOf(link: Plan<StepKind>): Cell {
+  const state = link.kind === Kind.Gate ? link.start(link.argument) : link.argument;
+  return new Cell(link.kind, link.caller, link.callback as never, state as never);
 }
 
 /**
@@ -41,46 +51,47 @@ function pushInput(row: Row, input: Input, entry: Cell): Frame {
 function lay(row: Row, plan: Plan, exit: Cell, staged: Reader | undefined): void {
   let entry = exit;
   let link = plan;
-  // What is to go above the first source, and what is to be opened just after it.
+  // The work that must wait until the first source is on the stack. It is done last to first.
   let afterwards: (() => void)[] | undefined;
-  for (; link.kind !== Kind.Source && link.kind !== Kind.Stage; link = link.previous!) {
-    const { kind, argument, start } = link;
+  for (; link.kind !== Kind.Source && link.kind !== Kind.Opener; link = link.previous!) {
     // These open their sources later, and those may be rows of any height.
-    if (kind === Kind.Append || kind === Kind.Expand) row.height = TALL;
-    if (kind === Kind.Append || kind === Kind.Prepend) {
+    if (link.kind === Kind.Append || link.kind === Kind.Expand) row.height = TALL;
+    if (link.kind === Kind.Append || link.kind === Kind.Prepend) {
       layInputs(row, link, entry, (afterwards ??= []));
       continue;
     }
-    const cell = new Cell(
-      kind,
-      link.caller,
-      link.callback,
-      start ? start(argument as never) : argument,
-    );
+    if (isIdle(link)) continue;
+    const cell = cellOf(link);
     cell.next = entry;
     cell.floor = row.top;
     entry = cell;
-    if (kind === Kind.Take && argument === 0) (afterwards ??= []).push(cutterOf(row, cell));
+    if (link.argument === 0 && link.kind === Kind.Take) {
+      (afterwards ??= []).push(cutterOf(row, cell));
+    }
   }
-  if (staged === undefined) attachInput(row, row.push(entry), link.argument as Input);
-  else row.attach(row.push(entry), staged);
+  if (link.kind === Kind.Source) attachInput(row, row.push(entry), link.argument);
+  else row.attach(row.push(entry), staged!);
   while (afterwards?.length) afterwards.pop()!();
 }
 
-// These two are apart from `lay`, whose variables would otherwise have to live in a closure.
+// A closure inside `lay` would move its variables to the heap, so these two functions make them.
 function cutterOf(row: Row, cell: Cell): () => void {
   return () => row.cutAt(cell);
 }
 
-function layInputs(row: Row, link: Plan, entry: Cell, afterwards: (() => void)[]): void {
-  const inputs = link.argument as Input[];
-  if (link.kind === Kind.Prepend) {
+function layInputs(
+  row: Row,
+  { kind, argument: inputs }: Plan<Kind.Append | Kind.Prepend>,
+  entry: Cell,
+  afterwards: (() => void)[],
+): void {
+  if (kind === Kind.Prepend) {
     for (const input of inputs) afterwards.push(() => pushInput(row, input, entry));
     return;
   }
   for (let place = inputs.length - 1; place >= 0; place--) {
-    const frame = pushInput(row, inputs[place], entry);
-    if (inputs[place].opensEarly) afterwards.push(frame.action!);
+    const openInput = pushInput(row, inputs[place], entry);
+    if (inputs[place].opensEarly) afterwards.push(openInput);
   }
 }
 
@@ -96,42 +107,38 @@ function layRow(plan: Plan, sink: Cell, staged: Reader | undefined): Row {
 
 /** The reader of a plan whose stages are open. */
 function readerAfter(plan: Plan, staged: Reader | undefined): Reader {
-  if (plan.kind === Kind.Source) return (plan.argument as Input).open();
-  return plan.kind === Kind.Stage
+  if (plan.kind === Kind.Source) return plan.argument.open();
+  return plan.kind === Kind.Opener
     ? staged!
     : layRow(plan, new Cell(Kind.Yield, plan.caller), staged);
-}
-
-/** How many values a link reads at most, to give `wanted`. */
-function neededBy({ kind, argument }: Plan, wanted: number): number {
-  if (kind === Kind.Take) return Math.min(wanted, argument as number);
-  if (kind === Kind.Drop) return wanted + (argument as number);
-  return kind === Kind.Map || kind === Kind.Tap ? wanted : Infinity;
 }
 
 /** Opens a plan up to its last stage, if it has any, and gives that one's reader. */
 function openStages(plan: Plan, wanted: number): Reader | undefined {
   let link: Plan | undefined = plan;
-  while (link !== undefined && link.kind !== Kind.Stage) link = link.previous;
+  while (link !== undefined && link.kind !== Kind.Opener) link = link.previous;
   if (link === undefined) return undefined;
 
-  const stages: { link: Plan; wanted: number }[] = [];
+  const stages: { link: Plan<Kind.Opener>; wanted: number }[] = [];
   for (link = plan; link !== undefined; link = link.previous) {
-    if (link.kind === Kind.Stage) stages.push({ link, wanted });
+    if (link.kind === Kind.Opener) stages.push({ link, wanted });
     wanted = neededBy(link, wanted);
   }
   let staged: Reader | undefined;
   for (let stage = stages.pop(); stage !== undefined; stage = stages.pop()) {
     const source = readerAfter(stage.link.previous!, staged);
-    staged = (stage.link.argument as Opener)(source, stage.wanted);
+    staged = stage.link.argument(source, stage.wanted);
   }
   return staged;
 }
 
-/** Starts a run that is read a value at a time. Without a step, it may be the source's own reader. */
-export function open(plan: Plan): Reader {
+/**
+ * Starts a run that is read a value at a time, up to `wanted` values. Without a step, the result may
+ * be the source's own reader.
+ */
+export function open(plan: Plan, wanted = Infinity): Reader {
   try {
-    return readerAfter(plan, openStages(plan, Infinity));
+    return readerAfter(plan, openStages(plan, wanted));
   } catch (error) {
     abandonCall(plan);
     throw error;

@@ -5,7 +5,7 @@ import { apply, call, defineProperty } from "../../shim/intrinsics.js";
 import type { Probe } from "../feature.js";
 import { probeSource, refuses, throws } from "../probing.js";
 
-type Helper = Required<Iterator<unknown>>;
+type Closable = Required<Iterator<unknown>>;
 
 function takesLimit(key: PropertyKey): boolean {
   return key === "take" || key === "drop";
@@ -18,10 +18,10 @@ export function validArgument(key: PropertyKey): unknown {
 
 /** Whether `start`, given a source, makes a helper that treats it as the spec says. */
 export function helperBehaves(start: (source: object) => unknown): boolean {
-  let helper: Helper;
+  let helper: Closable;
   let refusedReentry = false;
   function stepAndClose(source: object): void {
-    helper = start(source) as Helper;
+    helper = start(source) as Closable;
     helper.next();
     helper.return();
   }
@@ -48,7 +48,7 @@ function passesIndex(method: Callback): boolean {
     index ??= args[args.length - 1];
     return args;
   };
-  (call(method, probeSource(), callback, undefined) as Partial<Helper> | undefined)?.next?.();
+  (call(method, probeSource(), callback, undefined) as Partial<Closable> | undefined)?.next?.();
   return index === 0;
 }
 
@@ -60,7 +60,7 @@ function readsOneValue(method: Callback): boolean {
       return ++reads;
     },
   });
-  return (call(method, { next }, 1) as Helper).next().value === 1;
+  return (call(method, { next }, 1) as Closable).next().value === 1;
 }
 
 function isLimit(value: unknown): boolean {
@@ -100,7 +100,7 @@ export function consumerProbe(key: PropertyKey): Probe {
 export const fromProbe: Probe = {
   behaves(from) {
     // A wrapper hands on whatever `next` gives, unchecked.
-    const wrapper = from({ next: () => 1, return: null }) as Helper;
+    const wrapper = from({ next: () => 1, return: null }) as Closable;
     return (wrapper.next() as unknown) === 1 && wrapper.return().done === true;
   },
 };

@@ -9,14 +9,14 @@ import { AsyncStage, failAfter } from "./stage.js";
  * Values that are at hand and have nothing to close, for which a stage would cost too much. Only the
  * extensions have them: the standard helper must read an array through its iterator.
  */
-export interface Members {
+export interface InnerValues {
   /** The next value, or `DONE` at the end and where the rest needs a stage after all. */
   take(): unknown;
   /** A stage for the values not yet taken, if there are any. */
   rest(): AsyncStage | undefined;
 }
 
-export type Inner = AsyncStage | Members;
+export type Inner = AsyncStage | InnerValues;
 
 export function openInner(mapped: unknown): Inner {
   const caller = "AsyncIterator.prototype.flatMap";

@@ -4,12 +4,12 @@
 
 import { DONE } from "../done.js";
 import type { Closing, Exit } from "./exit.js";
-import type { Inner, Members } from "./inner.js";
+import type { Inner, InnerValues } from "./inner.js";
 import { Slot } from "./slot.js";
 import { AsyncStage, type Sink } from "./stage.js";
 
 /** The pulls made of one inner iterator. */
-interface Run {
+interface CallGroup {
   readonly inner: AsyncStage | undefined;
   /** Those not yet delivered. Each has the sink of its call once the run is placed. */
   readonly pulls: Slot;
@@ -17,15 +17,15 @@ interface Run {
   /** Bounds on the iterator's length, from its answers so far. */
   atLeast: number;
   atMost: number;
-  next: Run | undefined;
+  next: CallGroup | undefined;
 }
 
-function createRun(inner?: AsyncStage): Run {
+function createRun(inner?: AsyncStage): CallGroup {
   const atMost = inner ? Infinity : 0;
   return { inner, pulls: new Slot(), pulled: 0, atLeast: 0, atMost, next: undefined };
 }
 
-const hasKnownLength = (run: Run): boolean => run.atLeast >= run.atMost;
+const hasKnownLength = (run: CallGroup): boolean => run.atLeast >= run.atMost;
 
 /** Pulls the newest run: for `sink`, or for a call that is not yet known. */
 type Lane = (sink: Sink | undefined) => void;
@@ -65,7 +65,7 @@ export function createRuns(
   /** The newest run whose start in the output is certain. */
   let placed = newest;
   /** The values that follow the newest run, and are read with no run of their own. */
-  let members: Members | undefined;
+  let members: InnerValues | undefined;
   let spare: Lane | undefined;
 
   function addRun(inner: AsyncStage | undefined): void {
@@ -74,7 +74,7 @@ export function createRuns(
   }
 
   /** The next member. Where they have none to give, the rest of them gets a run. */
-  function takeMember(from: Members): unknown {
+  function takeMember(from: InnerValues): unknown {
     const member = from.take();
     if (member === DONE) addRun(from.rest());
     return member;
@@ -95,7 +95,7 @@ export function createRuns(
   }
 
   /** Turns the pulls from `first` on, which are past the end of their run, back into unmet calls. */
-  function takeBack(run: Run, first: Slot): void {
+  function takeBack(run: CallGroup, first: Slot): void {
     for (let slot; slot !== first; unmet++) {
       slot = run.pulls.previous.remove();
       if (slot.sink) calls.next.push(slot);
@@ -110,7 +110,7 @@ export function createRuns(
 
   function createLane(): Lane {
     const slot = new Slot();
-    let run: Run;
+    let run: CallGroup;
     let position: number;
     const settle: Sink = (outcome, value) => {
       if (position >= run.atMost) return;

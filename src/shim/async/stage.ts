@@ -69,9 +69,11 @@ export class AsyncStage {
   /** While it answers "done" for an async iterator's last result, that result. */
   lastResult: { value?: unknown } | undefined;
   /** How many more pulls go ahead before one goes through the `Pace` hook. */
-  unpacedPulls = 32;
-  /** For that hook. Of a stage with timers: a promise, if the stages before it should wait. */
-  pause: (() => Promise<unknown> | undefined) | undefined;
+  unpacedPulls = 1;
+  /** For that hook: how many pulls it last let go ahead. */
+  pullsPerAsk = 1;
+  /** For that hook. A stage with timers gives a promise if `pulled`, itself or a source, should wait. */
+  pause: ((pulled: AsyncStage) => Promise<unknown> | undefined) | undefined;
   /** For that hook: the turn of the last pull that it holds back. */
   paused: Promise<unknown> | undefined;
   /** How it was closed, if it was. */

@@ -3,7 +3,7 @@ import { type Members, methodsOf } from "../members.js";
 import { append } from "../operations.js";
 import type { HandOut } from "./helper.js";
 import { callIteratorMethod, getIteratorDirect, getIteratorMethod } from "./open.js";
-import { Kind } from "./pipeline.js";
+import { StageKind } from "./pipeline.js";
 import { Stage } from "./stage.js";
 
 const caller = "Iterator.concat";
@@ -22,7 +22,7 @@ export function concatMethod(handOut: HandOut): Members {
         while (openMethods.length < items.length) {
           append(openMethods, openMethodOf(items[openMethods.length]));
         }
-        const stage = new Stage(Kind.Concat, undefined);
+        const stage = new Stage(StageKind.Concat, undefined);
         let opened = 0;
         stage.openNext = () => {
           if (opened === items.length) return undefined;

@@ -5,7 +5,7 @@ import { type Members, methodsOf } from "../members.js";
 import { inheritsFrom } from "../operations.js";
 import type { HandOut } from "./helper.js";
 import { getIteratorDirect, toIterator } from "./open.js";
-import { Kind, Pipeline, Sink } from "./pipeline.js";
+import { StageKind, Pipeline, Consumer } from "./pipeline.js";
 import { checkArgument, checkCallback } from "./receiver.js";
 import { Stage } from "./stage.js";
 import { wrappersUnder } from "./wrapper.js";
@@ -25,7 +25,7 @@ export function fromMethod(prototype: object): Members {
 }
 
 function callbackStage(
-  kind: Kind,
+  kind: StageKind,
   caller: string,
   receiver: object,
   name: string,
@@ -37,7 +37,7 @@ function callbackStage(
   return stage;
 }
 
-function limitStage(kind: Kind, caller: string, receiver: object, argument: unknown): Stage {
+function limitStage(kind: StageKind, caller: string, receiver: object, argument: unknown): Stage {
   const limit = checkArgument(caller, receiver, toLimit, "limit", argument);
   const stage = new Stage(kind, getIteratorDirect(caller, receiver));
   stage.limit = limit;
@@ -50,29 +50,31 @@ export function lazyMethods(handOut: HandOut): Members {
     class {
       /** https://tc39.es/ecma262/#sec-iterator.prototype.map */
       map(mapper: unknown): object {
-        return handOut(callbackStage(Kind.Map, "Iterator.prototype.map", this, "mapper", mapper));
+        return handOut(
+          callbackStage(StageKind.Map, "Iterator.prototype.map", this, "mapper", mapper),
+        );
       }
 
       /** https://tc39.es/ecma262/#sec-iterator.prototype.filter */
       filter(predicate: unknown): object {
         const caller = "Iterator.prototype.filter";
-        return handOut(callbackStage(Kind.Filter, caller, this, "predicate", predicate));
+        return handOut(callbackStage(StageKind.Filter, caller, this, "predicate", predicate));
       }
 
       /** https://tc39.es/ecma262/#sec-iterator.prototype.take */
       take(limit: unknown): object {
-        return handOut(limitStage(Kind.Take, "Iterator.prototype.take", this, limit));
+        return handOut(limitStage(StageKind.Take, "Iterator.prototype.take", this, limit));
       }
 
       /** https://tc39.es/ecma262/#sec-iterator.prototype.drop */
       drop(limit: unknown): object {
-        return handOut(limitStage(Kind.Drop, "Iterator.prototype.drop", this, limit));
+        return handOut(limitStage(StageKind.Drop, "Iterator.prototype.drop", this, limit));
       }
 
       /** https://tc39.es/ecma262/#sec-iterator.prototype.flatmap */
       flatMap(mapper: unknown): object {
         const caller = "Iterator.prototype.flatMap";
-        return handOut(callbackStage(Kind.FlatMap, caller, this, "mapper", mapper));
+        return handOut(callbackStage(StageKind.FlatMap, caller, this, "mapper", mapper));
       }
     },
   );
@@ -80,7 +82,7 @@ export function lazyMethods(handOut: HandOut): Members {
 
 /** The steps that `some`, `every` and `find` share. Gives the value at which they stop, if any. */
 function search(
-  sink: Sink,
+  sink: Consumer,
   caller: string,
   receiver: object,
   predicate: unknown,
@@ -105,36 +107,40 @@ export function consumerMethods(): Members {
         const first = hasSeed ? seed[0] : source.stepValue();
         if (source.done)
           throw new TypeError(`${caller}: there are no values, and no initial value`);
-        return new Pipeline(Sink.Reduce, source).run(callback, first, hasSeed ? 0 : 1);
+        return new Pipeline(Consumer.Reduce, source).run(callback, first, hasSeed ? 0 : 1);
       }
 
       /** https://tc39.es/ecma262/#sec-iterator.prototype.toarray */
       toArray(): unknown[] {
         const caller = "Iterator.prototype.toArray";
         const source = getIteratorDirect(caller, requireObject(caller, "this", this));
-        return new Pipeline(Sink.Collect, source).run(undefined, []) as unknown[];
+        return new Pipeline(Consumer.Collect, source).run(undefined, []) as unknown[];
       }
 
       /** https://tc39.es/ecma262/#sec-iterator.prototype.foreach */
       forEach(procedure: unknown): void {
         const caller = "Iterator.prototype.forEach";
         const callback = checkCallback(caller, this, "procedure", procedure);
-        new Pipeline(Sink.ForEach, getIteratorDirect(caller, this)).run(callback);
+        new Pipeline(Consumer.ForEach, getIteratorDirect(caller, this)).run(callback);
       }
 
       /** https://tc39.es/ecma262/#sec-iterator.prototype.some */
       some(predicate: unknown): boolean {
-        return search(Sink.FindTruthy, "Iterator.prototype.some", this, predicate) !== undefined;
+        return (
+          search(Consumer.FindTruthy, "Iterator.prototype.some", this, predicate) !== undefined
+        );
       }
 
       /** https://tc39.es/ecma262/#sec-iterator.prototype.every */
       every(predicate: unknown): boolean {
-        return search(Sink.FindFalsy, "Iterator.prototype.every", this, predicate) === undefined;
+        return (
+          search(Consumer.FindFalsy, "Iterator.prototype.every", this, predicate) === undefined
+        );
       }
 
       /** https://tc39.es/ecma262/#sec-iterator.prototype.find */
       find(predicate: unknown): unknown {
-        return search(Sink.FindTruthy, "Iterator.prototype.find", this, predicate)?.value;
+        return search(Consumer.FindTruthy, "Iterator.prototype.find", this, predicate)?.value;
       }
     },
   );

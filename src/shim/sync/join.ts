@@ -1,7 +1,7 @@
 import { badValue } from "../checks.js";
 import { type Members, methodsOf } from "../members.js";
 import { getIteratorDirect } from "./open.js";
-import { Pipeline, Sink } from "./pipeline.js";
+import { Pipeline, Consumer } from "./pipeline.js";
 import { checkArgument } from "./receiver.js";
 
 /** https://tc39.es/ecma262/#sec-tostring */
@@ -26,7 +26,7 @@ export function joinMethod(): Members {
           // The short parts first, so that the long string gains one piece and not two.
           return index === 0 ? text : (start as string) + (between + text);
         };
-        return new Pipeline(Sink.Reduce, getIteratorDirect(caller, this)).run(addValue, "");
+        return new Pipeline(Consumer.Reduce, getIteratorDirect(caller, this)).run(addValue, "");
       }
     },
   );

@@ -12,7 +12,7 @@ import type { Stage } from "./stage.js";
 // Both enums are bits, since V8 turns a row of tests for equality into a slower indirect jump.
 
 /** Which helper a stage is. */
-export const enum Kind {
+export const enum StageKind {
   Map = 1,
   Filter = 2,
   Take = 4,
@@ -22,7 +22,7 @@ export const enum Kind {
 }
 
 /** What becomes of each value that comes out of the last stage. */
-export const enum Sink {
+export const enum Consumer {
   /** It is the result of a helper's `next()`. */
   Yield = 0,
   Reduce = 1,
@@ -42,7 +42,7 @@ export const enum Sink {
 export class Pipeline {
   static readonly isBare = /* @__PURE__ */ inheritNothing(this);
 
-  declare private readonly sink: Sink;
+  declare private readonly sink: Consumer;
   /** What a consumer reads. A `Yield` pipeline has none, and always holds its last stage. */
   declare private readonly source: IteratorRecord | undefined;
   /** The first stage held. Each `reader` leads to the next. */
@@ -53,7 +53,7 @@ export class Pipeline {
   /** Whether the next value can no longer simply be read from `feed`. */
   declare private mustClimb: boolean;
 
-  constructor(sink: Sink, source: IteratorRecord | undefined) {
+  constructor(sink: Consumer, source: IteratorRecord | undefined) {
     this.sink = sink;
     this.source = source;
     this.top = undefined;
@@ -65,11 +65,11 @@ export class Pipeline {
   static yieldingFrom(stage: Stage): Pipeline | undefined {
     const { pipeline: previous, reader } = stage;
     // That of the last `next()` serves again, unless another has taken the stage over.
-    if (previous?.sink === Sink.Yield && previous.executing === 0 && reader === undefined) {
+    if (previous?.sink === Consumer.Yield && previous.executing === 0 && reader === undefined) {
       return previous;
     }
     if (!stage.enter()) return undefined;
-    const pipeline = new Pipeline(Sink.Yield, undefined);
+    const pipeline = new Pipeline(Consumer.Yield, undefined);
     pipeline.hold(stage);
     return pipeline;
   }
@@ -110,29 +110,31 @@ export class Pipeline {
               for (let stage = top!, left = held; left > 0; this.executing = --left) {
                 const { callback, reader } = stage;
                 const kind = stage.kind!;
-                if (kind & Kind.Map) {
+                if (kind & StageKind.Map) {
                   value = callback!(value, stage.counter++);
-                } else if (kind & Kind.Filter) {
+                } else if (kind & StageKind.Filter) {
                   if (!callback!(value, stage.counter++)) continue values;
-                } else if (kind & Kind.Take) {
+                } else if (kind & StageKind.Take) {
                   // At its limit it must see the next pull, so the climb starts over from it.
                   if (++stage.counter === stage.limit) this.release();
-                } else if (kind & Kind.Drop) {
+                } else if (kind & StageKind.Drop) {
                   if (stage.counter < stage.limit!) {
                     stage.counter++;
                     continue values;
                   }
-                } else if (kind & Kind.FlatMap && stage.inner === undefined) {
+                } else if (kind & StageKind.FlatMap && stage.inner === undefined) {
                   stage.inner = openInner(callback!(value, stage.counter++));
                   this.release();
                   continue feeds;
                 }
                 stage = reader!;
               }
-              if (sink === Sink.Yield) return value;
-              if (sink & Sink.Reduce) accumulator = consumer!(accumulator, value, counter++);
-              else if (sink & Sink.Collect) append(accumulator as unknown[], value);
-              else if (sink & (consumer!(value, counter++) ? Sink.FindTruthy : Sink.FindFalsy)) {
+              if (sink === Consumer.Yield) return value;
+              if (sink & Consumer.Reduce) accumulator = consumer!(accumulator, value, counter++);
+              else if (sink & Consumer.Collect) append(accumulator as unknown[], value);
+              else if (
+                sink & (consumer!(value, counter++) ? Consumer.FindTruthy : Consumer.FindFalsy)
+              ) {
                 return value;
               }
             } catch (error) {
@@ -197,7 +199,7 @@ export class Pipeline {
         top.inner = undefined;
         return true;
       }
-      if (top.kind === Kind.Concat && top.source !== undefined) {
+      if (top.kind === StageKind.Concat && top.source !== undefined) {
         top.source = undefined;
         return true;
       }
@@ -226,13 +228,13 @@ function openInner(mapped: unknown): IteratorRecord {
 /** What a stage does before it reads a value. False when that ends it. */
 function prepareToRead(stage: Stage): boolean {
   const { kind, source, limit } = stage;
-  if (kind === Kind.Concat) return (stage.source ??= stage.openNext!()) !== undefined;
-  if (kind === Kind.Take && stage.counter === limit) {
+  if (kind === StageKind.Concat) return (stage.source ??= stage.openNext!()) !== undefined;
+  if (kind === StageKind.Take && stage.counter === limit) {
     source!.close();
     return false;
   }
   // The loop skips the values of our own helpers. Any other iterator could see them being read.
-  if (kind === Kind.Drop && source!.stage === undefined) {
+  if (kind === StageKind.Drop && source!.stage === undefined) {
     for (; stage.counter < limit!; stage.counter++) {
       source!.step();
       if (source!.done) return false;

@@ -3,7 +3,7 @@
 
 import type { Callback } from "../checks.js";
 import { inheritNothing } from "../members.js";
-import { type Kind, Pipeline } from "./pipeline.js";
+import { type StageKind, Pipeline } from "./pipeline.js";
 import type { IteratorRecord } from "./record.js";
 
 const enum GeneratorState {
@@ -33,7 +33,7 @@ export class Stage {
 
   /** Stays `Executing` while a pipeline holds the stage. `enter` brings it up to date. */
   declare private state: GeneratorState;
-  declare readonly kind: Kind | undefined;
+  declare readonly kind: StageKind | undefined;
   declare closure: Closure | undefined;
   /** The spec's _iterated_, which `return()` closes. For `concat`, the item that is open. */
   declare source: IteratorRecord | undefined;
@@ -52,7 +52,7 @@ export class Stage {
   /** While it is held or being closed, the stage that reads it: the way back down the chain. */
   declare reader: Stage | undefined;
 
-  constructor(kind: Kind | undefined, source: IteratorRecord | undefined, closure?: Closure) {
+  constructor(kind: StageKind | undefined, source: IteratorRecord | undefined, closure?: Closure) {
     this.state = GeneratorState.SuspendedStart;
     this.kind = kind;
     this.closure = closure;

@@ -12,7 +12,7 @@ const executablePath = ["chromium", "chromium-browser", "google-chrome"]
   .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
   .find(existsSync);
 
-const WORKERS = ["jobs", "throws", "rejects"];
+const WORKERS = ["jobs", "throws", "rejects", "late", "page-worker"];
 const pageFor = (script) => `<!doctype html><body><script type="module" src="${script}"></script>`;
 const mainWith = (startWorker) => `import { scenarios } from "./page.mjs";
   globalThis.scenarios = scenarios(${startWorker});`;
@@ -20,7 +20,7 @@ const mainWith = (startWorker) => `import { scenarios } from "./page.mjs";
 /** Bundlers look for this very form. */
 const workerMakers = WORKERS.map(
   (name) =>
-    `${name}: () => new Worker(new URL("./${name}.mjs", import.meta.url), { type: "module" })`,
+    `"${name}": () => new Worker(new URL("./${name}.mjs", import.meta.url), { type: "module" })`,
 );
 const BUNDLED_MAIN = mainWith(
   `(name) => ({ ${workerMakers.join()} })[name] ?? new URL("/absent.js", location.href)`,
@@ -32,7 +32,7 @@ const sites = {
   "plain modules"(project) {
     const { exports } = JSON.parse(project.read("node_modules/iterwise/package.json"));
     const fileOf = (_, entry) => `"/node_modules/iterwise/${exports[`.${entry}`].import.default}"`;
-    for (const file of ["page.mjs", "jobs.mjs", "rejects.mjs"]) {
+    for (const file of ["page.mjs", "jobs.mjs", "rejects.mjs", "late.mjs"]) {
       project.write(file, project.read(file).replace(/"iterwise(\/.*?)"/g, fileOf));
     }
     project.write("main.mjs", mainWith("(name) => new URL(`./${name}.mjs`, import.meta.url)"));
@@ -46,7 +46,7 @@ const sites = {
     const warnings = [];
     const warn = (message) => warnings.push(message);
     const customLogger = { ...vite.createLogger("error"), warn, warnOnce: warn };
-    // Only rejects.mjs needs the format, for its top-level await.
+    // Only the modules with a top-level await need the format.
     const worker = { format: "es" };
     await vite.build({
       root: project.folder,
@@ -100,7 +100,6 @@ const failures = {
 };
 
 describe("parallel queries in Chromium", function () {
-  this.timeout(120_000);
   let browser;
 
   before(async function () {
@@ -135,18 +134,25 @@ describe("parallel queries in Chromium", function () {
         expect(await run("typed")).to.equal(9_999_900_000);
         expect(await run("shared")).to.equal(200);
         expect(await run("stream")).to.eql([97, 98, 99]);
+        expect(await run("views")).to.equal(16);
+      });
+
+      it("waits for a job that is served late", async () => {
+        expect(await run("lateJob")).to.equal(42);
+      });
+
+      it("is silent in a worker that is no pool's", async () => {
+        expect(await run("firstWordOutsideAPool")).to.equal(2);
       });
 
       for (const work of ["heavy", "light"]) {
         it(`leaves the page responsive during ${work} work`, async () => {
-          const { longest, total } = await run(work);
-          expect(longest).to.be.below(total / 3);
+          expect(await run(work)).to.equal("ticked");
         });
       }
 
       for (const [name, expected] of Object.entries(failures)) {
         it(`rejects, and serves the next query: ${name}`, async function () {
-          this.timeout(15_000);
           const { error, cause, next } = await run(name);
           expect(`${error}, caused by ${cause}`).to.match(expected);
           expect(next).to.equal(6);

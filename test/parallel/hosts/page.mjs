@@ -16,19 +16,15 @@ export function scenarios(startWorker) {
     failureOf(pool.from([value], options).map(job).toArray());
   const failToLoad = (name) => failureOf(createPool(startWorker(name)).from([1]).count());
 
-  /** The longest time for which a timer was held up during the query, and the query's own time. */
-  async function longestPause(query) {
-    const start = performance.now();
-    let [last, longest] = [start, 0];
-    const tick = () => {
-      longest = Math.max(longest, performance.now() - last);
-      last = performance.now();
-    };
-    const timer = setInterval(tick, 5);
-    await query.count();
-    tick();
+  /** An endless query, which ends only if the page's timers go on firing while it works. */
+  async function endedByTimer(source, job) {
+    const controller = new AbortController();
+    const values = pool.from(source, { signal: controller.signal }).map(job).toAsync();
+    let [ticks, hasStarted] = [0, false];
+    const timer = setInterval(() => hasStarted && ++ticks === 20 && controller.abort("ticked"), 5);
+    const outcome = await values.forEach(() => (hasStarted = true)).catch((reason) => reason);
     clearInterval(timer);
-    return { longest, total: last - start };
+    return outcome;
   }
 
   return {
@@ -40,8 +36,23 @@ export function scenarios(startWorker) {
         .from(new Blob(["abc"]).stream())
         .flatMap(jobs.same)
         .toArray(),
-    heavy: () => longestPause(pool.from(repeat(10, 200)).map(jobs.spin)),
-    light: () => longestPause(pool.from(range(1e7)).map(jobs.double)),
+    views: () =>
+      pool
+        .from([{ body: new Uint8Array(1e5).subarray(8, 24) }], { context: { path: ["body"] } })
+        .sum(jobs.sizeAt),
+    heavy: () => endedByTimer(repeat(10), jobs.spin),
+    light: () => endedByTimer(range(Infinity), jobs.double),
+    lateJob() {
+      const late = createPool(startWorker("late"), { threads: 1 });
+      return late.from([1, 2]).map(late.jobs.double).sum(late.jobs.score);
+    },
+    async firstWordOutsideAPool() {
+      const source = startWorker("page-worker");
+      const worker = source instanceof URL ? new Worker(source, { type: "module" }) : source();
+      const { data } = await new Promise((resolve) => (worker.onmessage = resolve));
+      worker.terminate();
+      return data;
+    },
     raise: () => failWith(jobs.raise, "caused"),
     exit: () => failWith(jobs.exit),
     crash: () => failWith(jobs.crash),

@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
 import { range } from "iterwise/extensions";
 import { createPool } from "iterwise/parallel";
 
@@ -12,6 +14,16 @@ export function poolsForEachTest() {
     pools.push(createPool(worker, { threads }));
     return pools.at(-1);
   };
+}
+
+/** A function for `createPool`, which keeps the Node workers that it has made in `made`. */
+export function workerMaker(name, options) {
+  const made = [];
+  function make() {
+    made.push(new Worker(workerUrl(name), options));
+    return made.at(-1);
+  }
+  return Object.assign(make, { made });
 }
 
 /** A pool that the tests of the suite share. */
@@ -46,8 +58,18 @@ export function watched(valueAt = (index) => index, { isAsync = false } = {}) {
     pulls: 0,
     closes: 0,
     next: () => answer({ done: false, value: valueAt(source.pulls++) }),
-    return: () => (source.closes++, answer({ done: true, value: undefined })),
+    return() {
+      source.closes++;
+      return answer({ done: true, value: undefined });
+    },
     [isAsync ? Symbol.asyncIterator : Symbol.iterator]: () => source,
   };
   return source;
+}
+
+export async function messagesUntilExit(worker) {
+  const messages = [];
+  worker.on("message", (message) => messages.push(message));
+  await once(worker, "exit");
+  return messages;
 }

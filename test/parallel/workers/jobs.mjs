@@ -7,7 +7,10 @@ const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 function spin(ms) {
   for (const end = performance.now() + ms; performance.now() < end;);
+  return ms;
 }
+
+const large = () => Uint8Array.from({ length: 1e5 }, (_, index) => index);
 
 class QuotaError extends RangeError {
   name = "QuotaError";
@@ -69,11 +72,26 @@ export const jobs = serve({
     return all;
   },
 
+  /** The sizes of the buffers behind the views that a value or the context holds at `path`. */
+  sizeAt: (value, { path }) => path.reduce((holder, key) => holder[key], value).buffer.byteLength,
+  sizeInContext: (_, { bytes }) => bytes.buffer.byteLength,
+  sizeOfTotal: (total) => (ArrayBuffer.isView(total) ? total.buffer.byteLength : total),
+  cutFromLarge: (n) => ({ bytes: large().subarray(n, n + 16) }),
+  throwWithView() {
+    throw Object.assign(new Error("bad bytes"), { bytes: large().subarray(8, 24) });
+  },
+  print(n) {
+    console.log("out", String(n));
+    console.error("err", String(n));
+    if (n === "fail") throw new Error("failed");
+    return n;
+  },
+
   workerId: () => identity,
   countContexts: (_, context) => contexts.add(context).size,
   sleep: (ms) => sleep(ms).then(() => ms),
-  spin: (ms) => (spin(ms), ms),
-  spinAndTell: (ms) => (ms > 0 && spin(ms), [ms, identity]),
+  spin,
+  spinAndTell: (ms) => [spin(ms), identity],
   /** Waits until `count` workers are here at once. */
   async meet(_, { arrivals, count }) {
     Atomics.add(arrivals, 0, 1);

@@ -1,7 +1,6 @@
 // One run over one link, and all that can be seen of it afterwards.
-import { runAllJobs, soon } from "../../unit/async-extensions/support/sources.mjs";
+import { PATIENCE_MS, runAllJobs, soon } from "../../unit/async-extensions/support/sources.mjs";
 
-const PATIENCE_MS = 5000;
 const sendFirst = (link) => link.send("a");
 const ignore = () => {};
 
@@ -52,13 +51,13 @@ async function aftermathOf(link) {
     const reading = link.readRest();
     link.send("z");
     link.end();
-    rest = await soon(reading, PATIENCE_MS);
+    rest = await soon(reading);
   }
   return {
     isOpen,
     state,
     rest,
-    otherEnd: await soon(Promise.resolve(link.otherEnd?.()), PATIENCE_MS),
+    otherEnd: await soon(Promise.resolve(link.otherEnd?.())),
   };
 }
 
@@ -76,7 +75,7 @@ export async function trial(open, ending, read, ms = 10) {
 
   try {
     await ending.begin(link);
-    await soon(read(link, visit, limit), PATIENCE_MS).catch(({ code, name, message }) => {
+    await soon(read(link, visit, limit)).catch(({ code, name, message }) => {
       outcome.error = typeof code === "string" ? code : name === "Error" ? message : name;
     });
     // On a busy machine, time can be up before the stall has begun.

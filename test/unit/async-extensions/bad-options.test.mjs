@@ -15,6 +15,9 @@ const badPolicies = {
   maxDelayMs: [-1, NaN, "1"],
   jitter: [0.5],
   when: notFunctions,
+  timeoutMs: [0, -1, NaN, "1", null],
+  onRetry: notFunctions,
+  resetOnValue: [1, null],
   retries: [3],
 };
 
@@ -24,6 +27,11 @@ const options = [
   ["paginate", (retry) => [f, { next: f, retry }], badPolicies],
   ["mapConcurrent", (retry) => [[], f, { concurrency: 1, retry }], badPolicies],
   [
+    "mapConcurrent",
+    (bad) => [[], f, { concurrency: 1, ...bad }],
+    { onError: notFunctions, key: [null, {}, true] },
+  ],
+  [
     "paginate",
     (bad) => [f, { next: f, ...bad }],
     { next: [undefined, "next"], retry: [3, true, null], cursor: [1] },
@@ -32,7 +40,29 @@ const options = [
   [
     "fromEvent",
     (bad) => [emitter, "ping", bad],
-    { capacity: notCounts, overflow: ["wait"], once: [true] },
+    {
+      capacity: notCounts,
+      overflow: ["wait"],
+      endOn: [1, null, ["close", 1]],
+      capture: [1, null],
+      passive: ["yes"],
+      once: [true],
+    },
+  ],
+  [
+    "fromObservable",
+    (bad) => [{ subscribe: f }, bad],
+    { capacity: notCounts, overflow: ["wait"], endOn: ["close"] },
+  ],
+  [
+    "limiter",
+    (bad) => [{ count: 1, perMs: 1, ...bad }],
+    {
+      concurrency: [0, ...notCounts],
+      count: [undefined, 0, ...notCounts],
+      perMs: [undefined, 0, ...notDurations],
+      interval: [1],
+    },
   ],
   [
     "mergeMap",
@@ -47,8 +77,21 @@ const options = [
   [
     "lines",
     (bad) => [[], bad],
-    { encoding: ["runes", 8, null], maxLength: [0, ...notCounts], crlfDelay: [1] },
+    {
+      encoding: ["runes", 8, null],
+      maxLength: [0, ...notCounts],
+      separator: ["", /,/, 0, null],
+      crlfDelay: [1],
+    },
   ],
+  ["share", (bad) => [[], bad], { capacity: notCounts, overflow: ["drop", null], replay: [1] }],
+  [
+    "batch",
+    (bad) => [[], { weight: "length", maxWeight: 1, ...bad }],
+    { weight: [undefined, null, {}], maxWeight: [undefined, 0, -1, NaN, "1"] },
+  ],
+  ["debounce", (bad) => [[], 1, bad], { maxWaitMs: [-1, NaN, "1", null], maxWait: [1] }],
+  ["throttle", (bad) => [[], 1, bad], { trailing: [1, null], leading: [false] }],
   ["tee", (bad) => [[], 2, bad], { capacity: [0, ...notCounts], size: [1] }],
   ["traverse", (bad) => [0, f, bad], { order: ["level"] }],
 ];
@@ -60,11 +103,17 @@ const others = [
   ["paginate", "fetchPage", (bad) => [bad, { next: f }], notFunctions],
   ["channel", "options", (bad) => [bad], [3, null]],
   ["fromEvent", "target", (bad) => [bad, "ping"], [null, {}, "#search"]],
-  ["fromEvent", "type", (bad) => [emitter, bad], [undefined, ["ping"]]],
+  ["fromEvent", "type", (bad) => [emitter, bad], [undefined, [], ["ping", 1], [["ping"]]]],
+  ["fromObservable", "observable", (bad) => [bad], [undefined, {}, [], f]],
+  ["limiter", "options", (bad) => [bad], [4, null]],
+  ["limiter", "concurrency", (bad) => [bad], [undefined, {}]],
   ["interval", "ms", (bad) => [bad], [undefined, ...notDurations]],
   ["debounce", "ms", (bad) => [[], bad], notDurations],
   ["throttle", "ms", (bad) => [[], bad], notDurations],
+  ["keepAlive", "ms", (bad) => [[], bad, f], [undefined, 0, -1, NaN, "1"]],
+  ["keepAlive", "make", (bad) => [[], 1, bad], [undefined, "ping"]],
   ["withSignal", "signal", (bad) => [[], bad], [null, {}]],
+  ["until", "signalOrPromise", (bad) => [[], bad], [null, 100, f, new AbortController()]],
   ["asCompleted", "promises", (bad) => [bad], [undefined, "text", Promise.resolve([])]],
   ["generate", "valueAt", (bad) => [bad], notFunctions],
   ["generate", "times", (bad) => [f, bad], notCounts],

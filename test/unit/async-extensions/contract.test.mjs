@@ -7,7 +7,7 @@ import { asyncOnlyCases, cases, describeAsyncContract } from "./support/contract
 const { AsyncQuery, fromAsync } = operators;
 const asyncOnly = Object.keys(asyncOnlyCases);
 const sources =
-  "generate iterate traverse unfold paginate retry channel fromEvent interval asCompleted";
+  "generate iterate traverse unfold paginate retry withRetry channel fromEvent fromObservable limiter interval asCompleted";
 const methodsOf = ({ prototype }) => Object.getOwnPropertyNames(prototype);
 
 describe("the async operators' contract", () => {
@@ -23,9 +23,14 @@ describe("the async operators' contract", () => {
   });
 
   it("has a twin and a case for every method of Query", () => {
-    const syncMethods = methodsOf(Query).filter((name) => !["toJSON", "toAsync"].includes(name));
+    const syncMethods = methodsOf(Query).filter((name) => name !== "toAsync");
     expect(methodsOf(AsyncQuery)).to.have.members([...syncMethods, ...asyncOnly]);
-    expect(methodsOf(AsyncQuery)).to.have.members([...Object.keys(cases), "into", "constructor"]);
+    expect(methodsOf(AsyncQuery)).to.have.members([
+      ...Object.keys(cases),
+      "into",
+      "constructor",
+      "toJSON",
+    ]);
   });
 
   describe("as functions", () => {

@@ -97,6 +97,34 @@ describe("lines", () => {
     });
   }
 
+  it("splits at a separator alone, wherever the chunks are cut", async () => {
+    const texts = {
+      "\0": "a\n\0\0é\0",
+      "\r\n\r\n": "a\r\n\r\r\n\r\nb\r\n",
+      aab: "aaabaabaa",
+      "😀": "😁😀x",
+    };
+    for (const [separator, text] of Object.entries(texts)) {
+      const expected = text.split(separator);
+      if (expected.at(-1) === "") expected.pop();
+      for (const chunks of [...everyCutting(text), ...everyCutting(Buffer.from(text))]) {
+        expect(await linesOf(chunks, { separator })).to.deep.equal(expected);
+      }
+    }
+  });
+
+  it("splits strings on a host with no TextDecoder, and says what bytes would need", async () => {
+    const descriptor = Object.getOwnPropertyDescriptor(globalThis, "TextDecoder");
+    delete globalThis.TextDecoder;
+    try {
+      expect(await linesOf(["a\nb"])).to.deep.equal(["a", "b"]);
+      const { message } = await errorOf(linesOf([Buffer.from("a\nb")]));
+      expect(message).to.match(/^lines: this host has no TextDecoder.*"node:util"/);
+    } finally {
+      Object.defineProperty(globalThis, "TextDecoder", descriptor);
+    }
+  });
+
   it("reads other encodings, and replaces bytes that are not valid", async () => {
     const cases = [
       ["windows-1252", [0xff, 0x80, 0xe9, 10, 0x93], ["ÿ€é", "“"]],

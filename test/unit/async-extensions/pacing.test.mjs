@@ -80,6 +80,12 @@ describeOnFakeClocks("pacing", ({ at, finish, now, pass, sleep, timeline }) => {
       expect(await timeline(values)).to.equal("10@10 error@10");
     });
 
+    it("gives a value at least every maxWaitMs while they keep coming", async () => {
+      const times = [0, 30, 60, 90, 120, 150, 180, 210, 500];
+      const values = fromAsync(at(times, { end: 900 })).debounce(50, { maxWaitMs: 100 });
+      expect(await timeline(values)).to.equal("90@100 180@200 210@260 500@550 end@900");
+    });
+
     it("gives undefined as any other value", async () => {
       expect(await timeline(fromAsync([1, undefined]).debounce(0))).to.equal("undefined@0 end@0");
     });
@@ -101,6 +107,19 @@ describeOnFakeClocks("pacing", ({ at, finish, now, pass, sleep, timeline }) => {
     it("passes on an error at once", async () => {
       const values = fromAsync(at([0, 10], { failure: "error" })).throttle(100);
       expect(await timeline(values)).to.equal("0@0 error@10");
+    });
+
+    it("with trailing, gives the last value of a period, which starts another", async () => {
+      const values = fromAsync(at([0, 10, 20, 150, 400], { end: 900 }));
+      expect(await timeline(values.throttle(100, { trailing: true }))).to.equal(
+        "0@0 20@100 150@200 400@400 end@900",
+      );
+    });
+
+    it("with trailing, gives that value at once when the source ends or fails", async () => {
+      const trailing = (source) => timeline(fromAsync(source).throttle(100, { trailing: true }));
+      expect(await trailing(at([0, 10], { end: 20 }))).to.equal("0@0 10@20 end@20");
+      expect(await trailing(at([30, 40], { failure: "error" }))).to.equal("30@30 40@40 error@40");
     });
 
     it("drops nothing with 0", async () => {
@@ -135,6 +154,93 @@ describeOnFakeClocks("pacing", ({ at, finish, now, pass, sleep, timeline }) => {
       expect(source.closes).to.equal(1);
     });
   }
+
+  describe("keepAlive", () => {
+    const pinging = (source, make = () => "ping") => fromAsync(source).keepAlive(100, make);
+
+    it("fills each silence, loses no value, and ends with the source", async () => {
+      expect(await timeline(pinging(at([50, 280, 290], { end: 400 })))).to.equal(
+        "50@50 ping@150 ping@250 280@280 290@290 ping@390 end@400",
+      );
+    });
+
+    it("counts only the time for which the reader waits", async () => {
+      expect(await timeline(pinging(pushedAt([0, 1150], 1151)), 500)).to.equal(
+        "0@0 ping@600 1150@1150 end@1650",
+      );
+    });
+
+    it("awaits a heartbeat, and gives it before a value that came meanwhile", async () => {
+      const values = pinging(at([120]), () => sleep(50).then(() => "ping"));
+      expect(await timeline(values)).to.equal("ping@150 120@150 end@150");
+    });
+
+    it("fails with an error of make, and closes a source that is stuck", async () => {
+      const source = trackedAsync([], { stalls: true });
+      expect(await timeline(pinging(source, () => Promise.reject("error")))).to.equal("error@100");
+      expect(source.closes).to.equal(1);
+    });
+  });
+
+  describe("combineLatest", () => {
+    it("gives the latest of each once all have a value, until all have ended", async () => {
+      const values = fromAsync(at([10, 20, 50])).combineLatest(at([30, 70], { end: 90 }));
+      expect(await timeline(values)).to.equal("20,30@30 50,30@50 50,70@70 end@90");
+    });
+
+    it("ends as soon as one ends with no value, and closes the others", async () => {
+      const other = trackedAsync([1], { stalls: true });
+      const values = fromAsync(at([], { end: 10 })).combineLatest(other);
+      expect(await timeline(values)).to.equal("end@10");
+      expect(other.closes).to.equal(1);
+    });
+
+    it("gives a new array each time, and takes undefined as a value", async () => {
+      const values = fromAsync([undefined]).combineLatest(at([1, 2]));
+      expect(await finish(values.toArray())).to.deep.equal([
+        [undefined, 1],
+        [undefined, 2],
+      ]);
+    });
+  });
+
+  describe("batch", () => {
+    const byLength = (words, options) =>
+      fromAsync(words).batch({ weight: "length", maxWeight: 4, ...options });
+
+    it("ends before the value that would take it over maxWeight", async () => {
+      const words = ["a", "bcd", "e", "heavy", "", "fg", "hi", "j"];
+      expect(await byLength(words).toArray()).to.deep.equal([
+        ["a", "bcd"],
+        ["e"],
+        ["heavy"],
+        ["", "fg", "hi"],
+        ["j"],
+      ]);
+      expect(await byLength("abc", { size: 2 }).toArray()).to.deep.equal([["a", "b"], ["c"]]);
+    });
+
+    it("starts the wait of the next batch with the value that did not fit", async () => {
+      const values = fromAsync(at([3, 4], { end: 500 }));
+      const batches = values.batch({ weight: Number, maxWeight: 5, maxWaitMs: 100 });
+      expect(await timeline(batches)).to.equal("3@4 4@104 end@500");
+    });
+
+    it("gives the part batch, and then names a value whose weight is no number", async () => {
+      expect(await timeline(byLength(["a", 5]))).to.match(
+        /^a@0 TypeError: batch: the weight of the value at index 1 must be a number/,
+      );
+    });
+
+    it("takes the values that are waiting when it fell due while the reader was busy", async () => {
+      const times = Array.from({ length: 200 }, (_, index) => 5 * index + 1);
+      const batches = pushedAt(times, 1000).batch({ size: 500, maxWaitMs: 48 });
+      const sizes = batches.map(({ length }) => sleep(200).then(() => length));
+      const [first, ...later] = await finish(sizes.toArray());
+      expect(first).to.equal(10);
+      expect(Math.min(...later.slice(0, -1))).to.be.at.least(40);
+    });
+  });
 
   describe("interval", () => {
     it("counts from 0, the first after a period", async () => {

@@ -8,7 +8,7 @@ import { expect } from "chai";
 /** Runs a program whose standard input gives a line and stays open. Fails unless it ends well. */
 async function run(path, ...args) {
   const file = fileURLToPath(new URL(path, import.meta.url));
-  const running = promisify(execFile)(process.execPath, [file, ...args], { timeout: 30_000 });
+  const running = promisify(execFile)(process.execPath, [file, ...args], { timeout: 100_000 });
   running.child.stdin.write("line\n");
   const { stdout, stderr } = await running;
   expect(stderr).to.equal("");

@@ -1,14 +1,24 @@
+import { getEventListeners } from "node:events";
 import { expect } from "chai";
-import { fromAsync, paginate, retry } from "iterwise/extensions";
+import { fromAsync, paginate, retry, withRetry } from "iterwise/extensions";
 import { describeOnFakeClocks } from "./support/clock.mjs";
 import { collect, done, errorOf, never, stalledStream, trackedAsync } from "./support/sources.mjs";
 
-/** Each way to run `action` under a policy. */
+/** Each way to run `action(signal)` under a policy. */
 const policyUsers = {
-  retry: (action, policy) => retry(async () => [await action()], policy),
-  paginate: (action, policy) => paginate(action, { next: () => null, retry: policy }),
+  retry: (action, policy) => retry(async (_, signal) => [await action(signal)], policy),
+  paginate: (action, policy) =>
+    paginate((_, signal) => action(signal), { next: () => null, retry: policy }),
   mapConcurrent: (action, policy) =>
-    fromAsync([0]).mapConcurrent(action, { concurrency: 1, retry: policy }),
+    fromAsync([0]).mapConcurrent((_, __, signal) => action(signal), {
+      concurrency: 1,
+      retry: policy,
+    }),
+  withRetry: (action, policy) =>
+    fromAsync([0]).mapConcurrent(
+      (_, __, signal) => withRetry((_, ownSignal) => action(ownSignal), { ...policy, signal }),
+      { concurrency: 1 },
+    ),
 };
 
 describeOnFakeClocks("retrying", ({ at, finish, now, pass, sleep, timeline }) => {
@@ -59,14 +69,98 @@ describeOnFakeClocks("retrying", ({ at, finish, now, pass, sleep, timeline }) =>
           ["failure 1", 1],
           ["failure 2", 2],
         ]);
-        const { error } = await failUnder({ delayMs: () => NaN });
+        const { error } = await failUnder({ delayMs: () => "soon" });
         expect(error.message).to.include(`${name}: the result of delayMs must be`);
         expect(error.cause).to.equal("failure 1");
       });
 
-      it("waits as by default where a delayMs function gives undefined", async () => {
-        const delayMs = (_, attempt) => (attempt === 1 ? 5 : undefined);
-        expect(await timesUnder({ delayMs })).to.deep.equal([0, 5, 205]);
+      it("waits as by default where a delayMs function gives undefined, null or NaN", async () => {
+        for (const none of [undefined, null, NaN]) {
+          const delayMs = (_, attempt) => (attempt === 1 ? 5 : none);
+          expect(await timesUnder({ delayMs })).to.deep.equal([0, 5, 205]);
+        }
+      });
+
+      it("does not wait where a delayMs function names a time that has passed", async () => {
+        for (const ms of [-400, -Infinity]) {
+          const waits = [];
+          const policy = { delayMs: () => ms, onRetry: (_, __, delayMs) => waits.push(delayMs) };
+          expect((await failUnder(policy)).error).to.equal("failure 3");
+          expect(waits).to.deep.equal([0, 0]);
+        }
+      });
+
+      it("caps no wait below delayMs, unless maxDelayMs says so", async () => {
+        const everyMinute = [0, 60_000, 120_000];
+        expect(await timesUnder({ delayMs: 60_000, backoff: 1 })).to.deep.equal(everyMinute);
+        expect(await timesUnder({ delayMs: 60_000 })).to.deep.equal(everyMinute);
+        expect(await timesUnder({ delayMs: 60_000, maxDelayMs: 5 })).to.deep.equal([0, 5, 10]);
+      });
+
+      it("keeps to the cap once the backoff has outgrown the numbers", async () => {
+        const times = await timesUnder({ attempts: 5, backoff: 1e200 });
+        expect(times).to.deep.equal([0, 100, 30_100, 60_100, 90_100]);
+      });
+
+      it("calls onRetry before each wait, awaits it, and ends at its error", async () => {
+        const calls = [];
+        const onRetry = (...args) => (calls.push([...args, now()]), sleep(5));
+        expect(await timesUnder({ onRetry })).to.deep.equal([0, 105, 310]);
+        expect(calls).to.deep.equal([
+          ["failure 1", 1, 100, 0],
+          ["failure 2", 2, 200, 105],
+        ]);
+        expect(await failUnder({ onRetry: () => Promise.reject("own") })).to.deep.equal({
+          error: "own",
+          times: [0],
+        });
+      });
+
+      it("fails an attempt at timeoutMs, whether or not it heeds its signal", async () => {
+        const heeding = (signal) =>
+          new Promise((_, reject) => signal.addEventListener("abort", () => reject("aborted")));
+        const failingLate = () => sleep(60).then(() => Promise.reject("too late"));
+        for (const stall of [never, heeding, failingLate, () => sleep(60)]) {
+          const [start, times, signals] = [now(), [], []];
+          const action = (signal) => (
+            times.push(now() - start),
+            signals.push(signal),
+            stall(signal)
+          );
+          const error = await errorOf(
+            finish(collect(use(action, { timeoutMs: 50, jitter: false }))),
+          );
+          expect(error.message).to.match(new RegExp(`^${name}: .* 50 ms`));
+          expect(times).to.deep.equal([0, 150, 400]);
+          expect(signals.map(({ reason }) => reason.name)).to.deep.equal(
+            Array(3).fill("TimeoutError"),
+          );
+          expect(signals[2].reason).to.equal(error);
+        }
+      });
+
+      it("gives the attempt after a timeout a live signal, and all its time", async () => {
+        const signals = [];
+        const action = (signal) =>
+          signals.push(signal) === 1 ? never() : sleep(49).then(() => "ok");
+        const values = use(action, { timeoutMs: 50, jitter: false });
+        expect(await timeline(values)).to.equal("ok@199 end@199");
+        expect(signals.map(({ aborted }) => aborted)).to.deep.equal([true, false]);
+      });
+
+      it("aborts the attempt that the reader leaves, and stops its timer", async () => {
+        const [signals, retried] = [[], []];
+        const action = (signal) => (signals.push(signal), never());
+        const policy = { timeoutMs: 50, jitter: false, onRetry: () => retried.push(now()) };
+        const iterator = use(action, policy)[Symbol.asyncIterator]();
+        void iterator.next();
+        await pass(160);
+        await iterator.return();
+        expect(signals.map(({ reason }) => reason.name)).to.deep.equal([
+          "TimeoutError",
+          "AbortError",
+        ]);
+        expect(retried).to.deep.equal([50]);
       });
 
       it("lets `when` refuse a retry", async () => {
@@ -75,7 +169,11 @@ describeOnFakeClocks("retrying", ({ at, finish, now, pass, sleep, timeline }) =>
         expect((await failUnder({ when: () => Promise.reject("own") })).error).to.equal("own");
       });
 
-      const waits = { "a wait": {}, "a `when` that is pending": { when: () => sleep(20) } };
+      const waits = {
+        "a wait": {},
+        "a `when` that is pending": { when: () => sleep(20) },
+        "an onRetry that is pending": { onRetry: () => sleep(20) },
+      };
       for (const [moment, policy] of Object.entries(waits)) {
         it(`makes no other attempt after the reader leaves during ${moment}`, async () => {
           let attempts = 0;
@@ -105,7 +203,85 @@ describeOnFakeClocks("retrying", ({ at, finish, now, pass, sleep, timeline }) =>
     expect(signals.filter(({ aborted }) => aborted)).to.deep.equal([]);
   });
 
+  describe("withRetry", () => {
+    it("counts attempts from 1, each with a signal of its own that a result leaves live", async () => {
+      const outer = new AbortController();
+      const signals = new Set();
+      const action = (attempt, signal) => (
+        signals.add(signal),
+        attempt < 3 ? Promise.reject() : attempt
+      );
+      expect(await finish(withRetry(action, { signal: outer.signal }))).to.equal(3);
+      expect(getEventListeners(outer.signal, "abort")).to.deep.equal([]);
+      outer.abort();
+      expect([...signals].map(({ aborted }) => aborted)).to.deep.equal([false, false, false]);
+    });
+
+    it("needs no options, and takes a plain result", async () => {
+      expect(await withRetry(() => "plain")).to.equal("plain");
+    });
+
+    it("rejects at once with the reason of an abort, in an attempt or in a wait", async () => {
+      for (const attempt of [never, () => Promise.reject("busy")]) {
+        const outer = new AbortController();
+        const signals = [];
+        const action = (_, signal) => (signals.push(signal), attempt());
+        const error = errorOf(withRetry(action, { signal: outer.signal }));
+        await pass(10);
+        outer.abort("stop");
+        expect(await error).to.equal("stop");
+        expect(signals.map(({ reason }) => reason)).to.deep.equal(["stop"]);
+        expect(getEventListeners(outer.signal, "abort")).to.deep.equal([]);
+      }
+    });
+
+    it("makes no attempt under a signal that has aborted", async () => {
+      let attempts = 0;
+      const result = withRetry(() => attempts++, { signal: AbortSignal.abort("stop") });
+      expect([await errorOf(result), attempts]).to.deep.equal(["stop", 0]);
+    });
+
+    it("rejects a bad argument by its name", async () => {
+      const messageOf = async (...args) => (await errorOf(withRetry(...args))).message;
+      expect(await messageOf(Promise.resolve())).to.include("withRetry: action must");
+      expect(await messageOf(never, 3)).to.include("withRetry: options must");
+      for (const name of ["signal", "timeoutMs", "onRetry", "attempts"]) {
+        expect(await messageOf(never, { [name]: null })).to.include(`withRetry: ${name} must`);
+      }
+      expect(await messageOf(never, { resetOnValue: true })).to.include('no option "resetOnValue"');
+    });
+  });
+
   describe("retry", () => {
+    it("starts the count and the backoff again after a value, with resetOnValue", async () => {
+      const opened = [];
+      async function* open(attempt) {
+        if ([3, 4].includes(opened.push(`${attempt}@${now()}`))) yield "value";
+        throw "lost";
+      }
+      const values = retry(open, { resetOnValue: true, jitter: false });
+      expect(await timeline(values)).to.equal("value@300 value@400 lost@700");
+      expect(opened).to.deep.equal(["1@0", "2@100", "3@300", "2@400", "2@500", "3@700"]);
+    });
+
+    it("limits each pull by timeoutMs, and not the attempt or the reader's time", async () => {
+      const values = retry(() => at([40, 180, 320]), { timeoutMs: 50, attempts: 1 });
+      expect(await timeline(values, 100)).to.equal("40@40 180@180 320@320 end@420");
+    });
+
+    it("aborts and then closes a source that is silent for timeoutMs", async () => {
+      const seen = [];
+      const silent = (signal) => ({
+        next: never,
+        return: () => (seen.push(signal.aborted), never()),
+      });
+      const open = (attempt, signal) => (attempt === 1 ? silent(signal) : ["ok"]);
+      expect(await timeline(retry(open, { timeoutMs: 50, jitter: false }))).to.equal(
+        "ok@150 end@150",
+      );
+      expect(seen).to.deep.equal([true]);
+    });
+
     it("keeps the values already given, and counts from 1 in each run", async () => {
       const open = (attempt) => at([attempt], { failure: attempt < 3 && "broken" });
       const values = retry(open, { jitter: false });
@@ -165,6 +341,20 @@ describeOnFakeClocks("retrying", ({ at, finish, now, pass, sleep, timeline }) =>
         const pages = await collect(paginate(fetchPage, { next: async (page) => page.next }));
         expect(pages.map(({ cursor }) => cursor)).to.deep.equal([undefined, 0, "", false]);
       }
+    });
+
+    it("gives `next` the page's own cursor, so that a repeated token can end it", async () => {
+      const tokens = { first: "a", a: "b", b: "b" };
+      const next = (page, cursor) => (page.token === cursor ? null : page.token);
+      const pages = paginate((cursor = "first") => ({ cursor, token: tokens[cursor] }), { next });
+      expect((await collect(pages)).map(({ cursor }) => cursor)).to.deep.equal(["first", "a", "b"]);
+    });
+
+    it("refuses NaN as a cursor, after the page", async () => {
+      const pages = paginate(() => "page", { next: async (_, cursor) => cursor + 1 });
+      expect(await timeline(pages)).to.match(
+        /^page@0 TypeError: paginate: next must .* got NaN@0$/,
+      );
     });
 
     it("fetches on demand, and from the start in each run", async () => {

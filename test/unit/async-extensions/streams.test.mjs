@@ -146,6 +146,10 @@ describe("async operators on real sources", () => {
 
   describe("fetch", () => {
     let server, stalled, active, mostActive;
+    async function untilOneStalls() {
+      do await sleep(50);
+      while (stalled.length === 0);
+    }
     const routes = {
       async slow(response, id) {
         mostActive = Math.max(mostActive, ++active);
@@ -157,8 +161,9 @@ describe("async operators on real sources", () => {
         stalled.push(once(response, "close"));
         response.write("start");
       },
-      fail: (response) => sleep(50).then(() => response.writeHead(500).end()),
-      drop: (response) => response.write("start", () => sleep(50).then(() => response.destroy())),
+      fail: (response) => untilOneStalls().then(() => response.writeHead(500).end()),
+      drop: (response) =>
+        response.write("start", () => untilOneStalls().then(() => response.destroy())),
     };
     const request = (path, signal) =>
       fetch(`http://127.0.0.1:${server.address().port}/${path}`, { signal });

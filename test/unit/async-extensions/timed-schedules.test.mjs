@@ -52,10 +52,12 @@ describe("stream operators under random schedules in time", function () {
   forbidUnhandledRejections();
 
   it("leave no source, work, timer or listener after any ending, and keep the context", async () => {
-    const clock = FakeTimers.install({ toFake: ["Date", "setTimeout", "clearTimeout"] });
+    const toFake = ["Date", "performance", "setTimeout", "clearTimeout"];
+    const clock = FakeTimers.install({ toFake });
     // A real timer calls back in the context that set it.
     const setFakeTimer = clock.setTimeout;
-    clock.setTimeout = (callback, ms) => setFakeTimer(AsyncResource.bind(callback), ms);
+    const setBoundTimer = (callback, ms) => setFakeTimer(AsyncResource.bind(callback), ms);
+    clock.setTimeout = Object.assign(setBoundTimer, setFakeTimer);
     const property = fc.asyncProperty(anyCase, (schedule) => {
       clock.reset();
       return storage.run("an outsider", checkCase, clock, schedule);

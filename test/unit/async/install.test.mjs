@@ -29,9 +29,7 @@ function lowerWithTypeScript(code) {
   }
 }
 
-describe("installing the async helpers", function () {
-  this.timeout(20_000);
-
+describe("installing the async helpers", () => {
   it("gives them to native async generators, through auto/async alone", () => {
     const result = inChild(async () => {
       await import("iterwise/auto/async");

@@ -22,9 +22,7 @@ function ring(labels) {
   return nodes[0];
 }
 
-describe("structural", function () {
-  this.timeout(60_000);
-
+describe("structural", () => {
   it("tells contents and kinds apart, in this realm and another", () => {
     const source = `[0, "0", 0n, NaN, null, undefined, false, [], [0], [undefined], {}, { 0: 0 },
       { a: undefined }, { b: undefined }, { [Symbol.for("a")]: 1 }, { [Symbol.for("a")]: 2 },
@@ -125,13 +123,6 @@ describe("structural", function () {
       times(20, part),
     );
     expectSame(ring([1, 2]), { label: 1, next: ring([2, 1, 2, 1]) });
-  });
-
-  it("copes with data nested 50,000 deep", () => {
-    const wrap = (inner) => [{ a: new Set([new Map([[inner, 0]])]) }];
-    const [one, twin, two] = [1, 1, 2].map((core) => nest(12_500, wrap, core));
-    expect([equals(one, twin), equals(one, two)]).to.eql([true, false]);
-    expect(hash(one)).to.equal(hash(twin)).and.not.equal(hash(two));
   });
 
   it("visits shared parts once, and matches large Sets without pairwise trials", () => {

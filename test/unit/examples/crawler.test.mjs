@@ -1,8 +1,7 @@
 import { expect } from "chai";
-import { runExample } from "./run-example.mjs";
+import { runExample } from "../../support/run-example.mjs";
 
-describe("examples/crawler.mjs", function () {
-  this.timeout(60_000);
+describe("examples/crawler.mjs", () => {
   let run;
   let waits;
   before(() => {

@@ -1,9 +1,7 @@
 import { expect } from "chai";
-import { runExample } from "./run-example.mjs";
+import { runExample } from "../../support/run-example.mjs";
 
-describe("examples/tour.mjs", function () {
-  this.timeout(60_000);
-
+describe("examples/tour.mjs", () => {
   it("shows the right results, and ends by itself", () => {
     const { status, stdout, stderr } = runExample("tour.mjs");
     expect({ status, stderr }).to.eql({ status: 0, stderr: "" });

@@ -5,7 +5,10 @@ export const asyncNames = [
   "asCompleted",
   "channel",
   "fromEvent",
+  "fromObservable",
   "interval",
+  "limiter",
   "paginate",
   "retry",
+  "withRetry",
 ];

@@ -31,6 +31,7 @@ const pairUp = (x) => [x, x * 2];
 const badCallback = () => [[], [1], ["name"], [null]];
 const badOptionalCallback = () => [[1], [null]];
 const badKey = () => [[], [null], [true], [[]], [mod3, null]];
+const badKeyOrLevels = () => [[], [null], [true], [["id"]], [[{}]], [mod3, null]];
 const badOptionalKey = () => [[null], [true], [["id"]]];
 const badCount = () => [[], [-1], [1.5], ["2"], [NaN], [-Infinity]];
 const badOptionalCount = () => badCount().slice(1);
@@ -165,8 +166,8 @@ const functions = {
 
   order: gathering([], (xs) => m.sorted(xs), { bad: badOptions }),
   orderDescending: gathering([], (xs) => m.sorted(xs).reverse(), { bad: badOptions }),
-  orderBy: gathering([mod3], (xs) => m.sorted(xs, (a, b) => mod3(a) - mod3(b)), { bad: badKey }),
-  orderByDescending: gathering([mod3], (xs) => m.sorted(xs, (a, b) => mod3(b) - mod3(a)), { bad: badKey }),
+  orderBy: gathering([mod3], (xs) => m.sorted(xs, (a, b) => mod3(a) - mod3(b)), { bad: badKeyOrLevels }),
+  orderByDescending: gathering([mod3], (xs) => m.sorted(xs, (a, b) => mod3(b) - mod3(a)), { bad: badKeyOrLevels }),
   thenBy: gathering([negate], (xs) => m.sorted(xs, (a, b) => mod3(a) - mod3(b) || b - a), { after: ["orderBy", mod3], bad: badKey }),
   thenByDescending: gathering([negate], (xs) => m.sorted(xs, (a, b) => mod3(a) - mod3(b) || a - b), { after: ["orderBy", mod3], bad: badKey }),
   reverse: gathering([], (xs) => [...xs].reverse()),

@@ -28,9 +28,9 @@ function outcomeOf(run) {
 
 /**
  * `start(source)` makes a receiver out of a source, and `apply(receiver, name, args)` calls an
- * operator on it.
+ * operator on it. With `isClosed`, that reads a lazy result to its end, so no iterator can be held.
  */
-export function describeContract(names, { start, apply }) {
+export function describeContract(names, { start, apply, isClosed = false }) {
   for (const name of names) describe(name, () => testOperator(name, cases[name]));
 
   function testOperator(name, { kind, model, after, shape = (x) => x, ...spec }) {
@@ -119,7 +119,7 @@ export function describeContract(names, { start, apply }) {
       });
     });
 
-    if (kind === "consumer") return;
+    if (kind === "consumer" || isClosed) return;
 
     it("pulls nothing before the first next(), and then only what that needs", () => {
       const [source, other] = track();

@@ -10,6 +10,8 @@ const notOperators = [...sources, ...asyncNames, "from", "Query", "pipe"];
 describe("the operators' contract", () => {
   it("covers every exported function", () => {
     const exported = Object.keys(extensions).filter((name) => !notOperators.includes(name));
+    const lacking = exported.filter((name) => !functionNames.includes(name));
+    expect(lacking, "Add a case for each to test/unit/extensions/cases.mjs").to.eql([]);
     expect(functionNames).to.have.members(exported);
   });
 

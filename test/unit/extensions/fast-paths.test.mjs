@@ -17,6 +17,17 @@ function expectSame(actual, expected) {
   expect(expected.findIndex(differs), "first difference").to.equal(-1);
 }
 
+describe("an iterator of ours that a gathering operator reads", () => {
+  it("can still be read by the program, between two values", () => {
+    const numbers = x.map([1, 2, 3, 4], (n) => n * 10);
+    const byFollower = x.groupBy(numbers, () => numbers.next().value);
+    expect([...byFollower]).to.deep.equal([
+      [20, [10]],
+      [40, [30]],
+    ]);
+  });
+});
+
 describe("collecting in pieces", () => {
   for (const length of [8191, 8192, 8193, 16384, 16385]) {
     it(`keeps ${length} values whole, arrays among them`, () => {

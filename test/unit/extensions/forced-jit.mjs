@@ -4,9 +4,9 @@ import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 
 const contents = `
-  import { LoopCompiler } from "./jit/compiler.js";
-  import { useCompiler } from "./row.js";
-  export * from "./index.js";
+  import { LoopCompiler } from "./compiling/jit/compiler.js";
+  import { useCompiler } from "./sync/row.js";
+  export * from "./sync.js";
 
   const compiler = new LoopCompiler({ warmUp: 0, minAhead: 0, hot: 0 });
   export const jit = {
@@ -22,7 +22,7 @@ const contents = `
   };
   useCompiler(jit);`;
 
-const resolveDir = fileURLToPath(new URL("../../../src/extensions/sync", import.meta.url));
+const resolveDir = fileURLToPath(new URL("../../../src/extensions", import.meta.url));
 const [{ text }] = buildSync({
   stdin: { contents, resolveDir },
   bundle: true,

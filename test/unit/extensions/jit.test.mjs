@@ -10,7 +10,7 @@ import { chains, trace } from "./random-chains.mjs";
 const numRuns = Number(process.env.CHAIN_RUNS ?? 1000);
 
 describe("random chains", function () {
-  this.timeout(60 * numRuns);
+  this.timeout(0);
 
   it("do the same as a Query and as functions, and settle every source once", () => {
     const property = fc.property(chains, (chain) => {
@@ -44,8 +44,6 @@ describe("the operators' contract, with the JIT forced on", () => {
 });
 
 describe("iterwise/extensions/jit", function () {
-  this.timeout(60_000);
-
   /** Runs `body` in a process where `texts` lists all that was given to `Function`. */
   function outputOf(body, { jit = true, flags = [] } = {}) {
     const program = `

@@ -32,7 +32,7 @@ describe("keys and equality", () => {
       expect(matches.toArray()).to.deep.equal(half.map((each) => counts.get(each)));
     });
     fc.assert(property, { seed: 5, numRuns: 60 });
-  }).timeout(30_000);
+  });
 
   it("gives with structural keys what it gives with primitive ones", () => {
     const [xs, ys] = [

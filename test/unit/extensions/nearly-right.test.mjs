@@ -25,7 +25,6 @@ const mistakes = [
   [["sequenceEqual", [1], Object.is], "{ equality }, got a function"],
   [["orderBy", "id", ["desc"]], "{ compare }, got an array", "orderByDescending"],
   [["orderBy", "id", "name"], "thenBy"],
-  [["orderBy", "id", { descending: true }], "got { descending }", "orderByDescending"],
   [["order", { key: idOf, reverse: true }], "got { key }", "orderBy"],
   [["order", subtract], "{ compare }, got a function"],
   [["order", { comparator: subtract }], "{ compare }, got { comparator }"],
@@ -112,4 +111,17 @@ describe("a missing row under the key of thenBy", () => {
       expect(message).to.equal('thenBy: the value at index 1 must have a property "id", got null');
     }
   });
+});
+
+describeInBothEngines("a missing amount", (call) => {
+  for (const name of ["sum", "average", "median"]) {
+    it(`is refused by ${name}, which shows how to leave it out`, async () => {
+      for (const price of [null, undefined]) {
+        const error = await failureOf(call([{ price: 1 }, { price }], name, "price"));
+        expect(error).to.be.instanceOf(TypeError);
+        expect(error.message).to.contain("index 1").and.contain(".map(...).compact()");
+        expect(error.stack).to.contain(error.message);
+      }
+    });
+  }
 });

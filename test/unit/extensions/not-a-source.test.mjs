@@ -53,6 +53,7 @@ describe("another value that is no source", () => {
   it("is answered with its stream, if it holds one", () => {
     expect(() => fromAsync(new Response("a"))).to.throw(TypeError, "Pass its body");
     expect(() => fromAsync({ stdout: Readable.from([]) })).to.throw(TypeError, "Pass its stdout");
+    expect(() => fromAsync({ subscribe() {} })).to.throw(TypeError, "Use fromObservable");
     expect(() => fromAsync({ body: "text" })).to.throw(TypeError, /got an object$/);
   });
 });

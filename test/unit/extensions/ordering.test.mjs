@@ -37,7 +37,7 @@ describe("ordering", () => {
       expect(query.firstOrDefault()).to.equal(expected[0]);
     });
     fc.assert(property, { seed: 5, numRuns: 150 });
-  }).timeout(30_000);
+  });
 
   it("calls the key once a value, and selects with about one comparison each", () => {
     let [keys, comparisons] = [0, 0];

@@ -51,3 +51,10 @@ for (const { title, type, start, make } of makers) {
     });
   });
 }
+
+describe("an AsyncQuery as JSON", () => {
+  it("says to await its values, and does not run", () => {
+    const query = fromAsync(() => expect.fail("it ran"));
+    expect(JSON.parse(JSON.stringify({ rows: query })).rows).to.match(/await .*toArray\(\)/);
+  });
+});

@@ -9,7 +9,7 @@ const source = fc.record({ shape, values: list });
 const box = (n) => (n === 7 ? null : { n });
 
 /** Each gets the chain's tools, a small number and a description of a source, and gives its calls. */
-const steps = {
+export const steps = {
   map: ({ spy }, n) => [["map", spy((x, i) => (x * n + i) % 10)]],
   filter: ({ spy }, n) => [["filter", spy((x, i) => (x + i) % 4 !== n)]],
   reject: ({ spy }, n) => [["reject", spy((x) => x % 5 === n)]],
@@ -55,7 +55,7 @@ const steps = {
   catchError: ({ open }, _, other) => [["catchError", () => open(other)]],
 };
 
-const consumers = {
+export const consumers = {
   toArray: () => [["toArray"]],
   sum: ({ spy }) => [["sum", spy((x) => x / 10)]],
   sumByName: () => [
@@ -86,19 +86,25 @@ const consumers = {
 
 const call = (table) => fc.tuple(fc.constantFrom(...Object.keys(table)), small, source);
 
-export const chains = fc.record({
-  head: source,
-  calls: fc.array(call(steps), { maxLength: 6, size: "max" }),
-  consumer: call(consumers),
-  /** The number of the call of a callback that throws. */
-  failsAt: fc.nat(80),
-});
+export const chainsOf = (tables) =>
+  fc.record({
+    head: source,
+    calls: fc.array(call(tables.steps), { maxLength: 6, size: "max" }),
+    consumer: call(tables.consumers),
+    /** The number of the call of a callback that throws. */
+    failsAt: fc.nat(80),
+  });
 
-/**
- * Runs a chain with the given entry, as a Query or as functions. Gives the result or the error, with
- * every call, pull and close in order, and each iterator that is left open or was closed twice.
- */
-export function trace(entry, { head, calls, consumer, failsAt }, asFunctions = false) {
+export const chains = chainsOf({ steps, consumers });
+
+/** A chain's calls, each as `[name, ...args]`. */
+export const callsOf = ({ calls, consumer }, tools, tables) => [
+  ...calls.flatMap(([name, ...args]) => tables.steps[name](tools, ...args)),
+  ...tables.consumers[consumer[0]](tools, ...consumer.slice(1)),
+];
+
+/** The tools that make a chain's callbacks and sources, and what those record. */
+export function recorder(entry, failsAt) {
   const events = [];
   const log = (event) => events.push(event);
   const iterators = [];
@@ -138,12 +144,18 @@ export function trace(entry, { head, calls, consumer, failsAt }, asFunctions = f
     };
   }
 
-  const tools = { spy, open, log };
-  const first = open(head);
-  const all = [
-    ...calls.flatMap(([name, ...args]) => steps[name](tools, ...args)),
-    ...consumers[consumer[0]](tools, consumer[1]),
-  ];
+  const unsettled = () => iterators.filter(({ endings }) => endings !== 1);
+  return { spy, open, log, events, unsettled };
+}
+
+/**
+ * Runs a chain with the given entry, as a Query or as functions. Gives the result or the error, with
+ * every call, pull and close in order, and each iterator that is left open or was closed twice.
+ */
+export function trace(entry, chain, asFunctions = false) {
+  const tools = recorder(entry, chain.failsAt);
+  const first = tools.open(chain.head);
+  const all = callsOf(chain, tools, { steps, consumers });
   let outcome;
   try {
     outcome = all.reduce(
@@ -156,5 +168,5 @@ export function trace(entry, { head, calls, consumer, failsAt }, asFunctions = f
   } catch (error) {
     outcome = `${error.name}: ${error.message}`;
   }
-  return { outcome, events, unsettled: iterators.filter(({ endings }) => endings !== 1) };
+  return { outcome, events: tools.events, unsettled: tools.unsettled() };
 }

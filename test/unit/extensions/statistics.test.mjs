@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import fc from "fast-check";
 import { defaultCompare } from "iterwise/collections";
+import { from } from "iterwise/extensions";
 import { describeInBothEngines, failureOf } from "./both-engines.mjs";
 import { expectSettled, tracked } from "./tracked.mjs";
 
@@ -109,5 +110,13 @@ describeInBothEngines("a sum that overflows on the way", (call) => {
         means.map((mean) => mean * factor),
       );
     });
+  });
+});
+
+describe("a sum that starts with integers", () => {
+  it("stays exact when it outgrows 32 bits, or meets a fraction", () => {
+    expect(from([2 ** 31 - 1, 1, -(2 ** 32)]).sum()).to.equal(-(2 ** 31));
+    expect(from([1, 1e-20, -1]).sum()).to.equal(1e-20);
+    expect(from([3, 1e100, -1e100]).sum()).to.equal(3);
   });
 });

@@ -1,9 +1,9 @@
-// An argument too many is refused, unless a caller of callbacks may have added it.
+// An argument too many is ignored, as everywhere in JavaScript. Callers of callbacks add them.
+import { EventEmitter } from "node:events";
 import { expect } from "chai";
 import * as sync from "iterwise/extensions";
 import * as async from "iterwise/extensions/async";
-import { cases, functionNames } from "./cases.mjs";
-import { expectSettled, tracked } from "./tracked.mjs";
+import { tracked } from "./tracked.mjs";
 
 const { from, fromAsync } = sync;
 const key = (value) => value;
@@ -15,91 +15,32 @@ const ways = {
   "an async function": (name, source, args) => async[name](source, ...args),
 };
 
-async function errorOf(call) {
-  try {
-    await call();
-  } catch (error) {
-    return error;
-  }
-  return expect.fail("nothing was thrown");
-}
-
-const mistakes = [
-  { name: "orderBy", args: [key, key, key], advice: "thenBy" },
-  { name: "orderBy", args: ["a", "b", "c"], advice: "thenBy" },
-  { name: "toArray", args: [key], advice: "use map" },
-  { name: "pairwise", args: [key], advice: "use map" },
-  { name: "sum", args: ["a", "b"], advice: "one function" },
-  { name: "sum", args: [key, key], advice: "one function" },
-  { name: "first", args: [key, 0], advice: "firstOrDefault" },
-  { name: "last", args: [key, null], advice: "lastOrDefault" },
-  { name: "single", args: [key, {}], advice: "singleOrDefault" },
-  { name: "elementAt", args: [9, "none"], advice: "elementAtOrDefault" },
-  { name: "join", args: [[1], "a", "b", key], advice: "innerJoin" },
-  { name: "isEmpty", args: [key], advice: "use some" },
-  { name: "reverse", args: [true], advice: "Leave out the last" },
-  { name: "memoize", args: [key], advice: "Leave out the last" },
-  { name: "tee", args: [2, undefined, key], advice: "Leave out the last" },
+const calls = [
+  { name: "toArray", args: [], result: [2, 1] },
+  { name: "isEmpty", args: [], result: false },
+  { name: "sum", args: [key], result: 3 },
+  { name: "first", args: [key], result: 2 },
+  { name: "findIndex", args: [(n) => n === 1], result: 1 },
+  { name: "elementAt", args: [1], result: 1 },
+  { name: "sequenceEqual", args: [[2, 1], {}], result: true },
 ];
-
-const standard =
-  "map filter take drop flatMap chunks windows reduce forEach some every find includes";
-const openEnded = "splice append prepend concat zip zipStrict zipLongest interleave product into";
-const unlimited = `${standard} ${openEnded}`.split(" ");
 
 for (const [way, call] of Object.entries(ways)) {
   describe(`an argument too many for ${way}`, () => {
-    for (const { name, args, advice } of mistakes) {
-      it(`is refused by ${name}, which says "${advice}" and closes the source`, async () => {
-        const source = tracked([1, 2]);
-        const error = await errorOf(() => call(name, source, args));
-        expect(error).to.be.instanceOf(TypeError);
-        expect(error.message).to.include(`${name}: too many arguments. `).and.include(advice);
-        expect(source.pulls).to.equal(0);
-        await new Promise(setImmediate);
-        expectSettled(source);
+    for (const { name, args, result } of calls) {
+      it(`is ignored by ${name}, whatever it is`, async () => {
+        for (const extra of [key, "name", 0, {}, null, true]) {
+          expect(await call(name, [2, 1], [...args, extra])).to.eql(result);
+        }
       });
     }
 
-    it("is refused by every operator that is neither standard nor open-ended", async () => {
-      const names = way.endsWith("method") ? Object.keys(cases) : functionNames;
-      for (const name of names.filter((name) => !unlimited.includes(name))) {
-        const error = await errorOf(() => call(name, [1], Array(6).fill(key)));
-        expect(error.message).to.include(`${name}: too many arguments`);
-      }
-    });
-
-    it("closes the other sources too", async () => {
-      for (const name of ["union", "sequenceEqual"]) {
-        const [source, other] = [tracked([1]), tracked([2])];
-        await errorOf(() => call(name, source, [other, {}, key]));
-        await new Promise(setImmediate);
-        expectSettled(source, other);
-      }
-    });
-
-    it("is ignored if it is undefined", async () => {
-      expect(await call("sum", [1, 2], [undefined, undefined])).to.equal(3);
-    });
-
-    it("is ignored by a standard name, as a thisArg is by the standard", async () => {
-      expect(await call("find", [0, 2], [key, key])).to.equal(2);
-      expect(await call("some", [0], [key, {}])).to.equal(false);
+    it("is ignored by an operator that gives an iterator", async () => {
+      const reversed = call("reverse", [1, 2], ["name", key]);
+      expect(await fromAsync(reversed).toArray()).to.eql([2, 1]);
     });
   });
 }
-
-describe("an argument too many for a method alone", () => {
-  it("is refused even if it is a number or an object", () => {
-    expect(() => from([1]).elementAt(9, 0)).to.throw(TypeError, "elementAtOrDefault");
-    expect(() => from([1]).reverse({})).to.throw(TypeError, "too many arguments");
-    expect(() => fromAsync([1]).takeLast(2, 1)).to.throw(TypeError, "too many arguments");
-  });
-
-  it("is refused by LINQ's names", () => {
-    expect(() => from([1]).aggregate(0, key, key)).to.throw(TypeError, "aggregate: too many");
-  });
-});
 
 describe("an operator that is passed as a callback", () => {
   const rows = [new Set([1, 2]), new Set([3, 4])];
@@ -135,5 +76,23 @@ describe("an operator that is passed as a callback", () => {
     const [query, asyncQuery] = [from("abc"), fromAsync("abc")];
     expect([2, 0].map(query.elementAt, query)).to.eql(["c", "a"]);
     expect(await Promise.all([2, 0].map(asyncQuery.elementAt, asyncQuery))).to.eql(["c", "a"]);
+  });
+
+  it("may be a predicate that gets a value and its key, as from lodash's omitBy", () => {
+    const omitBy = (record, test) =>
+      Object.fromEntries(Object.entries(record).filter(([name, value]) => !test(value, name)));
+    expect(omitBy({ a: [], b: [1] }, sync.isEmpty)).to.eql({ b: [1] });
+  });
+
+  it("may be a method that gets a thisArg, or is the mapper of Array.from", () => {
+    const query = from("ab");
+    expect(query.findIndex((letter) => letter === "b", {})).to.equal(1);
+    expect(Array.from([1, 0], query.elementAt, query)).to.eql(["b", "a"]);
+  });
+
+  it("may be a listener", () => {
+    const source = tracked([1, 2]);
+    new EventEmitter().on("rows", sync.toArray).emit("rows", source, "from a file");
+    expect(source.pulls).to.equal(3);
   });
 });

@@ -64,8 +64,7 @@ async function overFaultyConcat() {
   return { reports, errors, closed, values, faultyCalls, shape: { name, length } };
 }
 
-describe("a concat that closes a source which threw", function () {
-  this.timeout(30_000);
+describe("a concat that closes a source which threw", () => {
   let outcome;
   before(() => (outcome = inChild(overFaultyConcat)));
 

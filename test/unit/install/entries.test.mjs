@@ -29,8 +29,7 @@ async function load({ require }, { entry, format }) {
   return { working, present: (await import("iterwise")).installIntoGlobal().kept };
 }
 
-describe("the entries", function () {
-  this.timeout(30_000);
+describe("the entries", () => {
   const features = Object.keys(MEMBERS);
 
   function expectToInstall(entry, members) {

@@ -4,9 +4,7 @@ import { ALL_MEMBERS, MEMBERS, onBareHost, syncOnly, withNeeds } from "./fixture
 const resultOf = (snippet, input) => onBareHost(snippet, input).result;
 const install = async (_, options) => (await import("iterwise")).installIntoGlobal(options);
 
-describe("installIntoGlobal", function () {
-  this.timeout(30_000);
-
+describe("installIntoGlobal", () => {
   it("installs every member by default, and reports each once", () => {
     const report = resultOf(install);
     expect(report).to.have.all.keys("installed", "repaired", "kept", "blocked");

@@ -32,8 +32,7 @@ async function loadPolluted({ field, format, sources }) {
   return { errors, values };
 }
 
-describe("with a field of descriptors on Object.prototype", function () {
-  this.timeout(30_000);
+describe("with a field of descriptors on Object.prototype", () => {
   const names = entries.map(({ name }) => name);
   const sourcesByFormat = { import: names, require: names, script: scriptFiles };
 

@@ -96,9 +96,7 @@ async function aroundChange({ change, installed }) {
   return { before, after, calls };
 }
 
-describe("changes to the built-ins after load", function () {
-  this.timeout(30_000);
-
+describe("changes to the built-ins after load", () => {
   for (const change of [
     "setters on Array.prototype",
     "setters on Object.prototype",

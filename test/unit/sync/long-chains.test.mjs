@@ -78,9 +78,7 @@ describe("a chain of 20,000 stages", () => {
   });
 });
 
-describe("after auto, beside whatever the engine has", function () {
-  this.timeout(30_000);
-
+describe("after auto, beside whatever the engine has", () => {
   it("filter and concat nest 5,000 deep", () => {
     const outcomes = inChild(async () => {
       await import("iterwise/auto");

@@ -53,9 +53,7 @@ async function survivors(ending) {
 
 const survivorsOf = (ending) => inChild(survivors, { input: ending, flags: ["--expose-gc"] });
 
-describe("what a helper keeps alive", function () {
-  this.timeout(30_000);
-
+describe("what a helper keeps alive", () => {
   it("is its source and callback, until it has finished", () => {
     expect(survivorsOf("nothing")).to.include.members(["map's source", "map's callback"]);
   });

@@ -1,5 +1,5 @@
 import { isThenable } from "../../../shim/async/flow.js";
-import type { Members } from "../../../shim/async/inner.js";
+import type { InnerValues } from "../../../shim/async/inner.js";
 import { getAsyncIteratorDirect } from "../../../shim/async/open.js";
 import { AsyncStage } from "../../../shim/async/stage.js";
 import { DONE } from "../../../shim/done.js";
@@ -11,7 +11,7 @@ const longestRun = 1024;
  * Reads an inner array by index. Most are short and hold no promise, and setting up the general
  * reader would cost more than reading them.
  */
-export class ArrayMembers implements Members {
+export class ArrayMembers implements InnerValues {
   declare private readonly values: readonly unknown[];
   declare private index: number;
 

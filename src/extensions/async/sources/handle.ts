@@ -9,9 +9,10 @@ import { Slot } from "../../../shim/async/slot.js";
 import { AsyncStage, type Sink } from "../../../shim/async/stage.js";
 import { call } from "../../../shim/intrinsics.js";
 import { type Candidate, iteratorOf } from "../../sync/open.js";
-import { closeUnopened } from "../../unopened.js";
+import { closeUnopened } from "../../contract/unopened.js";
 import { withCloser } from "../stages/outlet.js";
 import { innerArrayStage } from "./array.js";
+import { afterLeftovers, keptHelperStage, keptIteratorStage } from "./handover.js";
 import { helperStage } from "./helper.js";
 import {
   hasMethod,
@@ -24,7 +25,7 @@ import {
 import { nodeStreamReader } from "./node-stream.js";
 import { lineReader } from "./readline.js";
 import { isAsyncQuery, isPlainArray, planRun, Run } from "./run.js";
-import type { Source } from "./source.js";
+import type { CheckedSource } from "./source.js";
 import { type StreamReader, streamStage } from "./stream.js";
 import { webStreamReader } from "./web-stream.js";
 
@@ -41,7 +42,7 @@ export class Handle {
   isOwned = true;
   /** Whether it was opened only to be closed, so that a query behind it has never run. */
   isOnlyClosed = false;
-  private readonly source: Source;
+  private readonly source: CheckedSource;
   private readonly run: Run;
   private readonly isInner: boolean;
   private hasStarted = false;
@@ -57,7 +58,7 @@ export class Handle {
   private depth = 0;
 
   /** A source `isInner` if a running chain has come upon it. */
-  constructor(source: Source, run: Run, isInner = false) {
+  constructor(source: CheckedSource, run: Run, isInner = false) {
     this.source = source;
     this.run = run;
     this.isInner = isInner;
@@ -179,8 +180,9 @@ export class Handle {
     if (this.isInner && isPlainArray(value)) return innerArrayStage(value);
     if (isWebStream(value)) return this.stageOfStream(value, webStreamReader);
     if (isNodeStream(value)) return this.stageOfStream(value, nodeStreamReader);
-    if (isLineReader(value)) return this.stageOfStream(value, lineReader);
-    return this.stageOfIterable(value);
+    if (!isLineReader(value)) return this.stageOfIterable(value);
+    const handOver = this.isOwned ? afterLeftovers : keptIteratorStage;
+    return handOver(value, this.stageOfStream(value, lineReader));
   }
 
   private stageOfStream<Stream extends object>(
@@ -202,9 +204,13 @@ export class Handle {
     if (behind) return helperStage(this.nested(behind));
     const read = (target: object, method: unknown): AsyncStage =>
       createAsyncRecord(source.caller, target, method, !asyncIterator, this.isInner);
-    if (!isOwned) return read({}, () => call(next, iterator));
+    if (!isOwned)
+      return keptIteratorStage(
+        iterator,
+        read({}, () => call(next, iterator)),
+      );
     this.iterator = iterator;
-    return read(iterator, next);
+    return afterLeftovers(iterator, read(iterator, next));
   }
 
   /** Takes a chain of our own as the source. */
@@ -233,7 +239,8 @@ function tooDeep(caller: string): Error {
 /** The values of a stage, which no ending closes. A source that it reads directly is let go. */
 export function keptOpen(stage: AsyncStage): AsyncStage {
   const { origin } = stage;
-  if (!(origin instanceof Handle) || stage.iterator) return withCloser(stage, () => undefined);
+  if (stage.iterator) return keptHelperStage(stage);
+  if (!(origin instanceof Handle)) return withCloser(stage, () => undefined);
   origin.isOwned = false;
   return withCloser(stage, (exit) => stage.close(exit));
 }

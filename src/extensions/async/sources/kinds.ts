@@ -4,7 +4,7 @@ import { isThenable } from "../../../shim/async/flow.js";
 import { asyncIteratorKey } from "../../../shim/async/host-prototype.js";
 import { badValue, isObject } from "../../../shim/checks.js";
 import { isSource } from "../../sync/input.js";
-import type { ReadableStreamLike } from "../types.js";
+import type { ReadableStreamLike } from "../../contract/async-types.js";
 import type { NodeStream } from "./node-stream.js";
 import type { LineReader } from "./readline.js";
 

@@ -6,7 +6,7 @@ import { closeAll, unlessStalled } from "../closing.js";
 import { innerArrayStage } from "./array.js";
 import { Handle } from "./handle.js";
 import { hasMethod, isUnderWay } from "./kinds.js";
-import { Source } from "./source.js";
+import { CheckedSource } from "./source.js";
 
 /** The key of an AsyncQuery's method that makes the stages of a run, and opens nothing. */
 export const planRun: unique symbol = /* @__PURE__ */ Symbol("planRun");
@@ -23,14 +23,14 @@ export class Run {
   private closers: Map<object, Handle> | undefined = undefined;
 
   /** The stage of the source that a chain starts from. */
-  first(source: Source): AsyncStage {
+  first(source: CheckedSource): AsyncStage {
     const handle = new Handle(source, this);
     this.dueAtStart.push(handle);
     return handle.stage;
   }
 
   /** The stage of another source, which opens when it is reached unless it is under way. */
-  other(source: Source): AsyncStage {
+  other(source: CheckedSource): AsyncStage {
     return isUnderWay(source.value) ? this.first(source) : new Handle(source, this).stage;
   }
 
@@ -54,17 +54,17 @@ export const isPlainArray = (value: unknown): value is unknown[] =>
 /** The stage of a source that a running operator has come upon. */
 export function innerStage(caller: string, name: string, value: unknown): AsyncStage {
   if (isPlainArray(value)) return innerArrayStage(value);
-  return new Handle(new Source(caller, name, value), new Run(), true).stage;
+  return new Handle(new CheckedSource(caller, name, value), new Run(), true).stage;
 }
 
 /** The stage of an operator's own values, each of which is awaited. */
 export function valuesStage(values: readonly unknown[]): AsyncStage {
-  return new Handle(new Source("", "", values), new Run()).stage;
+  return new Handle(new CheckedSource("", "", values), new Run()).stage;
 }
 
 /** Closes the values that are sources under way, after a call was refused. It never fails. */
 export function closeRefused(values: readonly unknown[]): Closing {
   const run = new Run();
-  const stages = values.map((value) => new Handle(new Source("", "", value), run).stage);
+  const stages = values.map((value) => new Handle(new CheckedSource("", "", value), run).stage);
   return closeAll(stages, unlessStalled())?.catch(ignore);
 }

@@ -1,12 +1,19 @@
 import { ignore } from "../../../shim/async/flow.js";
 import { secondRunError } from "../../sync/input.js";
 import { notASource } from "../../sync/open.js";
-import { isAsyncSource, isIterableObject, isLineReader, isNodeStream, isPromise } from "./kinds.js";
+import {
+  hasMethod,
+  isAsyncSource,
+  isIterableObject,
+  isLineReader,
+  isNodeStream,
+  isPromise,
+} from "./kinds.js";
 import { holdErrors } from "./node-stream.js";
 import { holdLines } from "./readline.js";
 
 /** A value that was given as a source. Each run opens it anew, through a handle. */
-export class Source {
+export class CheckedSource {
   readonly caller: string;
   readonly name: string;
   readonly value: unknown;
@@ -39,12 +46,14 @@ function listenEarly(value: unknown): void {
 function notAnAsyncSource(caller: string, name: string, value: unknown): Error {
   const holder = value as Record<string, unknown> | undefined;
   const part = ["body", "stdout"].find((key) => isIterableObject(holder?.[key]));
-  if (!part) return notASource(caller, name, value);
-  return new TypeError(`${caller}: ${name} must be iterable, got an object. Pass its ${part}`);
+  const got = `${caller}: ${name} must be iterable, got an object`;
+  if (part) return new TypeError(`${got}. Pass its ${part}`);
+  if (hasMethod(value, "subscribe")) return new TypeError(`${got}. Use fromObservable`);
+  return notASource(caller, name, value);
 }
 
-export function requireSource(caller: string, name: string, value: unknown): Source {
+export function requireSource(caller: string, name: string, value: unknown): CheckedSource {
   if (!isAsyncSource(value)) throw notAnAsyncSource(caller, name, value);
   listenEarly(value);
-  return new Source(caller, name, value);
+  return new CheckedSource(caller, name, value);
 }

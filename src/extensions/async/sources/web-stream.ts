@@ -1,7 +1,7 @@
 import { ignore } from "../../../shim/async/flow.js";
 import { asyncIteratorKey } from "../../../shim/async/host-prototype.js";
 import { closeAsyncIterator } from "../../../shim/async/stage.js";
-import type { ReadableStreamLike } from "../types.js";
+import type { ReadableStreamLike } from "../../contract/async-types.js";
 import { overridesIterator } from "./kinds.js";
 import type { StreamReader } from "./stream.js";
 

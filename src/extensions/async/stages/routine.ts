@@ -2,10 +2,10 @@
 // whose `yield` does the work of an `await` but takes no tick for what is already there.
 
 import { type Handler, isThenable, wait } from "../../../shim/async/flow.js";
-import { type Exit, NO_WAIT } from "../../../shim/async/exit.js";
+import type { Exit } from "../../../shim/async/exit.js";
 import { AsyncStage, type Sink } from "../../../shim/async/stage.js";
 import { DONE } from "../../../shim/done.js";
-import { closeAll } from "../closing.js";
+import { closeAll, givingUp } from "../closing.js";
 import { Outlet } from "./outlet.js";
 
 /**
@@ -49,7 +49,7 @@ export function routine(
       outlet.stage.attach(inner);
       inners.push(inner);
       // A callback may have closed the stage on the way here.
-      if (!outlet.isOpen) void inner.close({ waits: NO_WAIT, reason: undefined });
+      if (!outlet.isOpen) void inner.close(givingUp());
       return inner;
     },
     exit() {

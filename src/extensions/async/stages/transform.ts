@@ -5,14 +5,14 @@ import { type Handler, isThenable, wait } from "../../../shim/async/flow.js";
 import type { AsyncStage, Sink } from "../../../shim/async/stage.js";
 import type { Callback } from "../../../shim/checks.js";
 import { DONE } from "../../../shim/done.js";
-import { identity } from "../../arguments.js";
+import { identity } from "../../contract/arguments.js";
 import { Outlet } from "./outlet.js";
 
 /** What a step returns when it has nothing to give for a value. */
 export const SKIP: unique symbol = /* @__PURE__ */ Symbol("skip");
 
 /** Given a callback's awaited result, returns the value to give, `SKIP` or `DONE`. It may throw. */
-export type Step = (result: unknown, value: unknown, index: number) => unknown;
+export type OnResult = (result: unknown, value: unknown, index: number) => unknown;
 
 /**
  * Awaits `callback(value, index)` for each value, and gives what `step` makes of that. `identity`
@@ -22,7 +22,7 @@ export type Step = (result: unknown, value: unknown, index: number) => unknown;
 export function transform(
   source: AsyncStage,
   callback: Callback,
-  step: Step,
+  step: OnResult,
   finish?: () => unknown,
   isOver?: () => boolean,
 ): AsyncStage {
@@ -83,15 +83,14 @@ export function transform(
 export function absorb(
   source: AsyncStage,
   callback: Callback,
-  add: Step,
+  add: OnResult,
   finish?: () => unknown,
 ): AsyncStage {
-  return transform(
-    source,
-    callback,
-    (result, value, index) => (add(result, value, index), SKIP),
-    finish,
-  );
+  const addAndSkip: OnResult = (result, value, index) => {
+    add(result, value, index);
+    return SKIP;
+  };
+  return transform(source, callback, addAndSkip, finish);
 }
 
 /** Gives one value: an array of all those of the source. */

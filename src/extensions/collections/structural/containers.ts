@@ -2,7 +2,7 @@
 import { timeOf } from "../time-of.js";
 
 /** "Array", "Object", "Date", "Map", "Set", or the name of a typed array's type. */
-export type Kind = string;
+export type ContainerKind = string;
 
 export type Fields = Record<PropertyKey, unknown>;
 
@@ -13,7 +13,7 @@ export type Fields = Record<PropertyKey, unknown>;
 export const DIRECT_ALLOWANCE = 16_384;
 
 /** The kind of a container of any realm, or `undefined` for a leaf. */
-export function kindOf(value: unknown): Kind | undefined {
+export function kindOf(value: unknown): ContainerKind | undefined {
   if (typeof value !== "object" || value === null) return undefined;
   if (Array.isArray(value)) return "Array";
   const prototype: object | null = Object.getPrototypeOf(value);
@@ -29,7 +29,7 @@ export function kindOf(value: unknown): Kind | undefined {
 }
 
 // A subclass may have a tag of its own.
-function builtInBaseOf(value: object): Kind | undefined {
+function builtInBaseOf(value: object): ContainerKind | undefined {
   if (value instanceof Map) return "Map";
   if (value instanceof Set) return "Set";
   return value instanceof Date ? "Date" : undefined;
@@ -56,12 +56,12 @@ export function isBuiltInCollection(value: object): boolean {
   }
 }
 
-export function isUnordered(kind: Kind): boolean {
+export function isUnordered(kind: ContainerKind): boolean {
   return kind === "Set" || kind === "Map";
 }
 
 /** The members of any container but a plain object. A Map's are its `[key, value]` pairs. */
-export function membersOf(container: unknown, kind: Kind): ArrayLike<unknown> {
+export function membersOf(container: unknown, kind: ContainerKind): ArrayLike<unknown> {
   if (kind === "Date") return [timeOf(container)];
   if (isUnordered(kind)) return Array.from(container as Iterable<unknown>);
   return container as ArrayLike<unknown>;

@@ -1,9 +1,9 @@
-import { kindOf, membersOf, type Fields, type Kind } from "./containers.js";
+import { kindOf, membersOf, type Fields, type ContainerKind } from "./containers.js";
 
 /** One container, however many paths lead to it. */
 export interface Vertex {
   readonly index: number;
-  readonly kind: Kind;
+  readonly kind: ContainerKind;
   /** The length of the shortest path from a root. */
   readonly depth: number;
   /** A plain object's keys, one for each member. */

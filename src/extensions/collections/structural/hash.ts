@@ -1,5 +1,5 @@
 import { DIRECT_ALLOWANCE, isUnordered, kindOf, membersOf } from "./containers.js";
-import type { Fields, Kind } from "./containers.js";
+import type { Fields, ContainerKind } from "./containers.js";
 import { graphOf, type Vertex } from "./graph.js";
 import { hashLeaf, mix } from "./leaf-hash.js";
 
@@ -12,7 +12,7 @@ export function hash(value: unknown): number {
 }
 
 // The tables that take these hashes compare keys too, so kinds need not all start apart.
-function startHash(kind: Kind, size: number): number {
+function startHash(kind: ContainerKind, size: number): number {
   return mix(kind.length, size);
 }
 
@@ -21,7 +21,12 @@ function addUnordered(total: number, label: number, member: number): number {
   return (total + mix(label, member)) | 0;
 }
 
-function addMember(total: number, kind: Kind, key: PropertyKey | undefined, member: number) {
+function addMember(
+  total: number,
+  kind: ContainerKind,
+  key: PropertyKey | undefined,
+  member: number,
+) {
   if (key !== undefined) return addUnordered(total, hashLeaf(key), member);
   return isUnordered(kind) ? addUnordered(total, 1, member) : mix(total, member);
 }

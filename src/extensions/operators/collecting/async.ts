@@ -1,17 +1,21 @@
 // Consumers that build a collection.
 
-import { requireCallable } from "../../../shim/checks.js";
-import { entrySelectors, equalityOf, identity, withOptionsAt } from "../../arguments.js";
-import { createMap, createSet } from "../../collections/keyed.js";
-import { setOwn } from "./record.js";
-import { notASource } from "../../sync/open.js";
-import { consumer } from "../../async/operator.js";
-import { isAsyncSource } from "../../async/sources/kinds.js";
-import { closeRefused } from "../../async/sources/run.js";
+import { consumer, direct } from "../../async/operator.js";
 import { absorb, callEach } from "../../async/stages/transform.js";
+import { createMap, createSet } from "../../collections/keyed.js";
+import {
+  entrySelectors,
+  equalityOf,
+  identity,
+  requireCallback,
+  withOptionsAt,
+} from "../../contract/arguments.js";
+import type { Twin } from "../../contract/bodies.js";
+import { setOwn } from "./record.js";
+import type * as sync from "./sync.js";
 
-export const partition = /* @__PURE__ */ consumer("partition", (caller, [predicate]) => {
-  const passes = requireCallable(caller, "predicate", predicate);
+export const partition: Twin<typeof sync.partition> = consumer("partition", (caller, predicate) => {
+  const passes = requireCallback(caller, "predicate", predicate);
   return (source) => {
     const parts: unknown[][] = [[], []];
     return absorb(
@@ -23,7 +27,7 @@ export const partition = /* @__PURE__ */ consumer("partition", (caller, [predica
   };
 });
 
-export const toSet = /* @__PURE__ */ consumer("toSet", (caller, [options]) => {
+export const toSet: Twin<typeof sync.toSet> = consumer("toSet", (caller, options) => {
   const equality = equalityOf(caller, options);
   return (source) => {
     const set = createSet(equality);
@@ -36,7 +40,7 @@ export const toSet = /* @__PURE__ */ consumer("toSet", (caller, [options]) => {
   };
 });
 
-export const toMap = /* @__PURE__ */ consumer("toMap", (caller, args) => {
+export const toMap: Twin<typeof sync.toMap> = consumer("toMap", (caller, ...args) => {
   const [key, select, options] = withOptionsAt(2, args);
   const selectors = entrySelectors(caller, key, select);
   const equality = equalityOf(caller, options);
@@ -52,7 +56,7 @@ export const toMap = /* @__PURE__ */ consumer("toMap", (caller, args) => {
   };
 });
 
-export const toObject = /* @__PURE__ */ consumer("toObject", (caller, [key, select]) => {
+export const toObject: Twin<typeof sync.toObject> = consumer("toObject", (caller, key, select) => {
   const selectors = entrySelectors(caller, key, select);
   return (source) => {
     const record = {};
@@ -66,9 +70,6 @@ export const toObject = /* @__PURE__ */ consumer("toObject", (caller, [key, sele
   };
 });
 
-export const into = ((source: unknown, collector: unknown): unknown => {
-  if (typeof collector === "function" && isAsyncSource(source)) return collector(source);
-  void closeRefused([source]);
-  requireCallable("into", "collector", collector);
-  throw notASource("into", "source", source);
-}) as never;
+export const into: Twin<typeof sync.into> = direct("into", (caller, collector) =>
+  requireCallback(caller, "collector", collector),
+);

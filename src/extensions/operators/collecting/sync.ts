@@ -1,23 +1,9 @@
 // Consumers that build a collection.
 
-import { type Callback, requireCallable } from "../../../shim/checks.js";
-import {
-  entrySelectors,
-  equalityOf,
-  optionalSelector,
-  requireSelector,
-  type Selector,
-  withOptionsAt,
-} from "../../arguments.js";
 import type { HashMap } from "../../collections/hash-map.js";
 import type { HashSet } from "../../collections/hash-set.js";
-import { createMap, createSet } from "../../collections/keyed.js";
-import type { EqualityOptions } from "../../collections/options.js";
-import type { Accumulator } from "../../sync/cell.js";
-import { isSource } from "../../sync/input.js";
-import { abandon, notASource } from "../../sync/open.js";
-import { consumer } from "../../sync/plan-operator.js";
-import { feed } from "../../sync/sinks.js";
+import { requireCallback } from "../../contract/arguments.js";
+import type { EqualityOptions } from "../../contract/options.js";
 import type {
   Guard,
   Key,
@@ -28,8 +14,10 @@ import type {
   Selected,
   Source,
   WithEquality,
-} from "../../types.js";
-import { setOwn } from "./record.js";
+} from "../../contract/types.js";
+import { direct } from "../../sync/operator.js";
+import { fold } from "../../sync/loop-operator.js";
+import { partitionLoop, toMapLoop, toObjectLoop, toSetLoop } from "./loops.js";
 
 /**
  * Splits the values into two arrays: those that pass the predicate, and those that fail it.
@@ -40,13 +28,7 @@ import { setOwn } from "./record.js";
 export const partition: {
   <T, S extends T>(source: Source<T>, predicate: Guard<T, S>): [S[], Exclude<T, S>[]];
   <T>(source: Source<T>, predicate: Predicate<T>): [T[], T[]];
-} = /* @__PURE__ */ consumer("partition", (caller, plan, predicate) => {
-  const passed: unknown[] = [];
-  const failed: unknown[] = [];
-  const sides: Accumulator = { add: (passes, value) => (passes ? passed : failed).push(value) };
-  feed(caller, plan, sides, requireCallable(caller, "predicate", predicate));
-  return [passed, failed];
-});
+} = fold<typeof partition>("partition", partitionLoop);
 
 /**
  * Collects the values in a `Set`. With an `equality`, the result is a `HashSet`.
@@ -58,15 +40,7 @@ export const toSet: {
   <T>(source: Source<T>, options: WithEquality<T>): HashSet<T>;
   <T>(source: Source<T>, options?: NoEquality): Set<T>;
   <T>(source: Source<T>, options: EqualityOptions<T>): HashSet<T>;
-} = /* @__PURE__ */ consumer("toSet", (caller, plan, options) =>
-  feed(caller, plan, createSet<unknown>(equalityOf(caller, options))),
-);
-
-/** As `entrySelectors`, but a key stays as it was given, for the loop to apply. */
-function keyAndValue(caller: string, key: unknown, select: unknown): [Selector, Selector] {
-  if (key === undefined) return entrySelectors(caller, key, select);
-  return [requireSelector(caller, "key", key), optionalSelector(caller, "select", select)];
-}
+} = fold<typeof toSet>("toSet", toSetLoop);
 
 /**
  * Collects the values in a `Map`, each under its key. With `select`, the map holds what that gives
@@ -113,18 +87,7 @@ export const toMap: {
   ): HashMap<Selected<T, K>, Selected<T, S>>;
   // TypeScript explains a failed call by the last overload, so that one takes keys alone.
   <T, K extends Key<T>>(source: Source<T>, key: K, select?: Key<T>): Map<Selected<T, K>, unknown>;
-} = /* @__PURE__ */ consumer("toMap", (caller, plan, ...args) => {
-  const [key, select, options] = withOptionsAt(2, args);
-  const selectors = keyAndValue(caller, key, select);
-  const map = createMap(equalityOf(caller, options));
-  feed<Accumulator>(
-    caller,
-    plan,
-    { add: (entryKey, value) => map.set(entryKey, value) },
-    ...selectors,
-  );
-  return map;
-});
+} = fold<typeof toMap>("toMap", toMapLoop);
 
 /**
  * Collects the values in a plain object, each under its key. With `select`, the object holds what
@@ -143,24 +106,7 @@ export const toObject: {
     key: K,
     select: S,
   ): RecordOf<Selected<T, K>, Selected<T, S>>;
-} = /* @__PURE__ */ consumer("toObject", (caller, plan, key, select) => {
-  const record = {};
-  const properties: Accumulator = { add: (name, value) => setOwn(record, name, value) };
-  feed(caller, plan, properties, ...keyAndValue(caller, key, select));
-  return record;
-});
-
-function passOn(source: unknown, collector: unknown): unknown {
-  let collect: Callback;
-  try {
-    collect = requireCallable("into", "collector", collector);
-    if (!isSource(source)) throw notASource("into", "source", source);
-  } catch (error) {
-    abandon([source]);
-    throw error;
-  }
-  return collect(source);
-}
+} = fold<typeof toObject>("toObject", toObjectLoop);
 
 /**
  * Calls `collector` with the source itself, and returns its result. This lets a function of your
@@ -171,4 +117,6 @@ function passOn(source: unknown, collector: unknown): unknown {
 export const into: <Self extends Source<unknown>, Result>(
   source: Self,
   collector: (source: Self) => Result,
-) => Result = passOn as never;
+) => Result = direct<typeof into>("into", (caller, collector) =>
+  requireCallback(caller, "collector", collector),
+);

@@ -1,9 +1,9 @@
 // Arrangements of gathered values, in the order of Python's itertools.
 
-import { requireCountUpTo } from "../../arguments.js";
+import { requireCountUpTo } from "../../contract/arguments.js";
 
 /** The other arrangements are no longer than their pool, but these are as long as is asked. */
-export function requireMultisetSize(caller: string, size: unknown): number {
+export function requireMultisetSize(caller: string, size: number): number {
   return requireCountUpTo(caller, "size", size, 2 ** 24);
 }
 

@@ -2,7 +2,12 @@
 
 import type { AsyncStage } from "../../../shim/async/stage.js";
 import { DONE } from "../../../shim/done.js";
-import { requireFiniteCount } from "../../arguments.js";
+import { lazy } from "../../async/operator.js";
+import { give, routine, type Routine } from "../../async/stages/routine.js";
+import { collected } from "../../async/stages/transform.js";
+import { requireFiniteCount } from "../../contract/arguments.js";
+import type { Twin } from "../../contract/bodies.js";
+import { everyArgument } from "../../contract/definition.js";
 import { refuseCombiner } from "../combining/arguments.js";
 import {
   type Arrangements,
@@ -13,9 +18,7 @@ import {
   requireMultisetSize,
   subsetsOf,
 } from "./arrangements.js";
-import { everyArgument, lazy } from "../../async/operator.js";
-import { collected } from "../../async/stages/transform.js";
-import { give, type Routine, routine } from "../../async/stages/routine.js";
+import type * as sync from "./sync.js";
 
 function* giveEach(next: Arrangements): Routine {
   for (let values = next(); values; values = next()) yield give(values);
@@ -32,9 +35,9 @@ function arrangeStage(
   });
 }
 
-export const product = /* @__PURE__ */ lazy(
+export const product: Twin<typeof sync.product> = lazy(
   "product",
-  (caller, args) => {
+  (caller, ...args) => {
     refuseCombiner(caller, args);
     return (source, others) => {
       const gatherings = others.map(collected);
@@ -47,32 +50,26 @@ export const product = /* @__PURE__ */ lazy(
       });
     };
   },
-  everyArgument,
+  { sources: everyArgument },
 );
 
-export const permutations = /* @__PURE__ */ lazy("permutations", (caller, [size]) => {
+export const permutations: Twin<typeof sync.permutations> = lazy("permutations", (caller, size) => {
   const length = size === undefined ? size : requireFiniteCount(caller, "size", size);
   return (source) => arrangeStage(source, (pool) => permutationsOf(pool, length), length);
 });
 
-function choosing(
-  name: string,
-  choose: (pool: unknown[], size: number) => Arrangements,
-  requireSize = (caller: string, size: unknown): number => requireFiniteCount(caller, "size", size),
-): never {
-  return lazy(name, (caller, [size]) => {
-    const length = requireSize(caller, size);
-    return (source) => arrangeStage(source, (pool) => choose(pool, length), length);
-  });
-}
-
-export const combinations = /* @__PURE__ */ choosing("combinations", combinationsOf);
-export const combinationsWithReplacement = /* @__PURE__ */ choosing(
+export const combinations: Twin<typeof sync.combinations> = lazy("combinations", (caller, size) => {
+  const length = requireFiniteCount(caller, "size", size);
+  return (source) => arrangeStage(source, (pool) => combinationsOf(pool, length), length);
+});
+export const combinationsWithReplacement: Twin<typeof sync.combinationsWithReplacement> = lazy(
   "combinationsWithReplacement",
-  multisetsOf,
-  requireMultisetSize,
+  (caller, size) => {
+    const length = requireMultisetSize(caller, size);
+    return (source) => arrangeStage(source, (pool) => multisetsOf(pool, length), length);
+  },
 );
-export const powerset = /* @__PURE__ */ lazy(
+export const powerset: Twin<typeof sync.powerset> = lazy(
   "powerset",
   () => (source) => arrangeStage(source, subsetsOf),
 );

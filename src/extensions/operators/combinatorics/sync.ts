@@ -1,11 +1,12 @@
 // Operators that arrange values. Each gives fresh arrays, in the order of Python's itertools.
 
-import { requireFiniteCount } from "../../arguments.js";
-import { requireInputs, withInputs } from "../../sync/input.js";
-import { allAreSources, lazy } from "../../sync/operator.js";
-import { DONE, follow, followAll, type Reader } from "../../sync/reader.js";
+import { DONE } from "../../../shim/done.js";
+import { requireFiniteCount } from "../../contract/arguments.js";
+import { everyArgument } from "../../contract/definition.js";
+import type { OneShot, Source, Tuple, ValuesOf } from "../../contract/types.js";
+import { lazy } from "../../sync/operator.js";
+import { follow, followAll, type Reader } from "../../sync/reader.js";
 import { collect } from "../../sync/sinks.js";
-import type { OneShot, Source, Tuple, ValuesOf } from "../../types.js";
 import { refuseCombiner } from "../combining/arguments.js";
 import {
   type Arrangements,
@@ -37,26 +38,24 @@ function arrangeReader(
 export const product: <T, Others extends Source<unknown>[]>(
   source: Source<T>,
   ...others: Others
-) => OneShot<[T, ...ValuesOf<Others>]> = /* @__PURE__ */ lazy(
+) => OneShot<[T, ...ValuesOf<Others>]> = lazy<typeof product>(
   "product",
   (caller, ...others) => {
     refuseCombiner(caller, others);
-    const inputs = requireInputs(caller, others);
-    return withInputs(inputs, (sources) => {
-      const [source] = sources;
+    return (source, otherReaders) => {
       let pools: unknown[][] | undefined;
       let next: Arrangements | undefined;
-      return followAll(sources, () => {
+      return followAll([source, ...otherReaders], () => {
         const tuple = next?.();
         if (tuple) return tuple;
-        pools ??= sources.slice(1).map((other) => collect(other));
+        pools ??= otherReaders.map((other) => collect(other));
         if (pools.some((pool) => pool.length === 0)) return DONE;
         const value = source.pull();
         return source.ended ? DONE : (next = productOf([[value], ...pools]))();
       });
-    });
+    };
   },
-  allAreSources,
+  { sources: everyArgument },
 );
 
 /**
@@ -69,7 +68,7 @@ export const product: <T, Others extends Source<unknown>[]>(
 export const permutations: <T, N extends number = number>(
   source: Source<T>,
   size?: N,
-) => OneShot<Tuple<T, N>> = /* @__PURE__ */ lazy("permutations", (caller, size) => {
+) => OneShot<Tuple<T, N>> = lazy<typeof permutations>("permutations", (caller, size) => {
   const length = size === undefined ? size : requireFiniteCount(caller, "size", size);
   return (source) => arrangeReader(source, (pool) => permutationsOf(pool, length), length);
 });
@@ -84,7 +83,7 @@ export const permutations: <T, N extends number = number>(
 export const combinations: <T, N extends number>(
   source: Source<T>,
   size: N,
-) => OneShot<Tuple<T, N>> = /* @__PURE__ */ lazy("combinations", (caller, size) => {
+) => OneShot<Tuple<T, N>> = lazy<typeof combinations>("combinations", (caller, size) => {
   const length = requireFiniteCount(caller, "size", size);
   return (source) => arrangeReader(source, (pool) => combinationsOf(pool, length), length);
 });
@@ -96,13 +95,12 @@ export const combinations: <T, N extends number>(
  * @example
  * from([1, 2]).combinationsWithReplacement(2).toArray(); // => [[1, 1], [1, 2], [2, 2]]
  */
-export const combinationsWithReplacement: typeof combinations = /* @__PURE__ */ lazy(
-  "combinationsWithReplacement",
-  (caller, size) => {
-    const length = requireMultisetSize(caller, size);
-    return (source) => arrangeReader(source, (pool) => multisetsOf(pool, length), length);
-  },
-);
+export const combinationsWithReplacement: typeof combinations = lazy<
+  typeof combinationsWithReplacement
+>("combinationsWithReplacement", (caller, size) => {
+  const length = requireMultisetSize(caller, size);
+  return (source) => arrangeReader(source, (pool) => multisetsOf(pool, length), length);
+});
 
 /**
  * Gives every subset of the values as an array, from the shortest to the longest.
@@ -110,7 +108,7 @@ export const combinationsWithReplacement: typeof combinations = /* @__PURE__ */ 
  * @example
  * from([1, 2]).powerset().toArray(); // => [[], [1], [2], [1, 2]]
  */
-export const powerset: <T>(source: Source<T>) => OneShot<T[]> = /* @__PURE__ */ lazy(
+export const powerset: <T>(source: Source<T>) => OneShot<T[]> = lazy<typeof powerset>(
   "powerset",
   () => (source) => arrangeReader(source, subsetsOf),
 );

@@ -1,24 +1,33 @@
 // Operators that read several sources in step. They pull one source at a time, in order.
 
 import type { AsyncStage } from "../../../shim/async/stage.js";
-import { badValue, isObject } from "../../../shim/checks.js";
+import { isObject } from "../../../shim/checks.js";
 import { DONE } from "../../../shim/done.js";
-import { compareOf, optionOf } from "../../arguments.js";
-import { RingBuffer } from "../../collections/ring-buffer.js";
-import { Heap } from "../../collections/heap.js";
-import { everyArgument, lazy, type Others } from "../../async/operator.js";
+import { lazy } from "../../async/operator.js";
 import { isAsyncSource } from "../../async/sources/kinds.js";
-import { give, type Routine, routine } from "../../async/stages/routine.js";
-import { refuseCombiner } from "./arguments.js";
+import { give, routine, type Routine } from "../../async/stages/routine.js";
+import { Heap } from "../../collections/heap.js";
+import { RingBuffer } from "../../collections/ring-buffer.js";
+import { compareOf } from "../../contract/arguments.js";
+import type { Twin } from "../../contract/bodies.js";
+import { everyArgument } from "../../contract/definition.js";
+import {
+  allButOptions,
+  fillOf,
+  listedFirst,
+  refuseCombiner,
+  requireSourceList,
+} from "./arguments.js";
 import { zipStage } from "./async-zip.js";
+import type * as sync from "./sync.js";
 
-export const zip = /* @__PURE__ */ lazy(
+export const zip: Twin<typeof sync.zip> = lazy(
   "zip",
-  (caller, args) => {
+  (caller, ...args) => {
     refuseCombiner(caller, args);
     return (source, others) => zipStage([source, ...others]);
   },
-  everyArgument,
+  { sources: everyArgument },
 );
 
 function* zipStrictly(caller: string, sources: AsyncStage[]): Routine {
@@ -35,35 +44,27 @@ function* zipStrictly(caller: string, sources: AsyncStage[]): Routine {
   }
 }
 
-export const zipStrict = /* @__PURE__ */ lazy(
+export const zipStrict: Twin<typeof sync.zipStrict> = lazy(
   "zipStrict",
-  (caller, args) => {
+  (caller, ...args) => {
     refuseCombiner(caller, args);
     return (source, others) => {
       const sources = [source, ...others];
       return routine(sources, () => zipStrictly(caller, sources));
     };
   },
-  everyArgument,
+  { sources: everyArgument },
 );
 
-function endsInOptions(args: unknown[]): boolean {
-  const last = args[args.length - 1];
-  return isObject(last) && !isAsyncSource(last);
-}
+const isOptions = (value: unknown): boolean => isObject(value) && !isAsyncSource(value);
 
-const allButOptions: Others = {
-  name: "each source",
-  among: (args) => (endsInOptions(args) ? args.slice(0, -1) : args),
-};
-
-export const zipLongest = /* @__PURE__ */ lazy(
+export const zipLongest: Twin<typeof sync.zipLongest> = lazy(
   "zipLongest",
-  (caller, args) => {
+  (caller, ...args) => {
     refuseCombiner(caller, args);
-    const fill = endsInOptions(args) ? optionOf(caller, "fill", args[args.length - 1]) : undefined;
-    return (source, otherStages) => {
-      const sources = [source, ...otherStages];
+    const fill = fillOf(caller, args, isOptions);
+    return (source, others) => {
+      const sources = [source, ...others];
       return routine(sources, function* () {
         for (;;) {
           const tuple: unknown[] = sources.slice();
@@ -79,7 +80,7 @@ export const zipLongest = /* @__PURE__ */ lazy(
       });
     };
   },
-  allButOptions,
+  { sources: allButOptions(isOptions) },
 );
 
 function* takeTurns(sources: AsyncStage[]): Routine {
@@ -92,26 +93,22 @@ function* takeTurns(sources: AsyncStage[]): Routine {
   }
 }
 
-export const interleave = /* @__PURE__ */ lazy(
+export const interleave: Twin<typeof sync.interleave> = lazy(
   "interleave",
   () => (source, others) => {
     const sources = [source, ...others];
     return routine(sources, () => takeTurns(sources));
   },
-  everyArgument,
+  { sources: everyArgument },
 );
 
-/** A lone source is refused, but closed like one in an array. */
-const listedFirst: Others = { name: "each source", among: ([others]) => [others].flat() };
-
-export const mergeSorted = /* @__PURE__ */ lazy(
+export const mergeSorted: Twin<typeof sync.mergeSorted> = lazy(
   "mergeSorted",
-  (caller, [others, options]) => {
-    if (!Array.isArray(others))
-      throw badValue(caller, "others must be an array of sources", others);
+  (caller, list, options) => {
+    requireSourceList(caller, list);
     const compare = compareOf(caller, options);
-    return (source, otherStages) => {
-      const sources = [source, ...otherStages];
+    return (source, others) => {
+      const sources = [source, ...others];
       return routine(sources, function* () {
         const heads = new Heap<{ value: unknown; place: number }>(
           (left, right) => compare(left.value, right.value) || left.place - right.place,
@@ -128,5 +125,5 @@ export const mergeSorted = /* @__PURE__ */ lazy(
       });
     };
   },
-  listedFirst,
+  { sources: listedFirst(isAsyncSource) },
 );

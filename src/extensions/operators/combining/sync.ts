@@ -1,15 +1,22 @@
 // Operators that read several sources in step.
 
-import { badValue } from "../../../shim/checks.js";
-import { compareOf, optionOf } from "../../arguments.js";
-import { RingBuffer } from "../../collections/ring-buffer.js";
-import type { CompareOptions } from "../../collections/options.js";
+import { DONE } from "../../../shim/done.js";
 import { Heap } from "../../collections/heap.js";
-import { isSource, requireInputs, withInputs } from "../../sync/input.js";
-import { allAreSources, type Define, lazy } from "../../sync/operator.js";
-import { DONE, followAll } from "../../sync/reader.js";
-import type { OneShot, Source, ValueOf, ValuesOf } from "../../types.js";
-import { refuseCombiner } from "./arguments.js";
+import { RingBuffer } from "../../collections/ring-buffer.js";
+import { compareOf } from "../../contract/arguments.js";
+import { everyArgument } from "../../contract/definition.js";
+import type { Compare, CompareOptions } from "../../contract/options.js";
+import type { OneShot, Source, ValueOf, ValuesOf } from "../../contract/types.js";
+import { isSource } from "../../sync/input.js";
+import { lazy } from "../../sync/operator.js";
+import { followAll, type Reader } from "../../sync/reader.js";
+import {
+  allButOptions,
+  fillOf,
+  listedFirst,
+  refuseCombiner,
+  requireSourceList,
+} from "./arguments.js";
 
 /**
  * Reads the source and the `others` side by side, and gives an array of one value from each, until
@@ -20,23 +27,23 @@ import { refuseCombiner } from "./arguments.js";
 export const zip: <T, Others extends Source<unknown>[]>(
   source: Source<T>,
   ...others: Others
-) => OneShot<[T, ...ValuesOf<Others>]> = /* @__PURE__ */ lazy(
+) => OneShot<[T, ...ValuesOf<Others>]> = lazy<typeof zip>(
   "zip",
-  (caller, ...others) => {
-    refuseCombiner(caller, others);
-    const inputs = requireInputs(caller, others);
-    return withInputs(inputs, (sources) =>
-      followAll(sources, () => {
+  (caller, ...args) => {
+    refuseCombiner(caller, args);
+    return (source, others) => {
+      const sources = [source, ...others];
+      return followAll(sources, () => {
         const tuple: unknown[] = sources.slice();
         for (let place = 0; place < sources.length; place++) {
           tuple[place] = sources[place].pull();
           if (sources[place].ended) return DONE;
         }
         return tuple;
-      }),
-    );
+      });
+    };
   },
-  allAreSources,
+  { sources: everyArgument },
 );
 
 /**
@@ -44,13 +51,12 @@ export const zip: <T, Others extends Source<unknown>[]>(
  * @example
  * from([1, 2]).zipStrict(["a", "b"]).toArray(); // => [[1, "a"], [2, "b"]]
  */
-export const zipStrict: typeof zip = /* @__PURE__ */ lazy(
+export const zipStrict: typeof zip = lazy<typeof zipStrict>(
   "zipStrict",
-  (caller, ...others) => {
-    refuseCombiner(caller, others);
-    const inputs = requireInputs(caller, others);
-    return withInputs(inputs, (sources) => {
-      const [source] = sources;
+  (caller, ...args) => {
+    refuseCombiner(caller, args);
+    return (source, others) => {
+      const sources = [source, ...others];
       return followAll(sources, () => {
         const tuple = sources.map((reader, place) => {
           const value = reader.pull();
@@ -60,14 +66,15 @@ export const zipStrict: typeof zip = /* @__PURE__ */ lazy(
         });
         return source.ended ? DONE : tuple;
       });
-    });
+    };
   },
-  allAreSources,
+  { sources: everyArgument },
 );
 
 /**
  * Works like `zip`, but goes on until the longest source ends. The last argument may be `{ fill }`,
  * the value that stands in for a source that has ended. The default is `undefined`.
+ * @call zipLongest(...others, { fill }?)
  * @example
  * from([1, 2]).zipLongest(["a"], { fill: "-" }).toArray(); // => [[1, "a"], [2, "-"]]
  */
@@ -80,17 +87,14 @@ export const zipLongest: {
     source: Source<T>,
     ...othersThenOptions: [...Others, { readonly fill?: Fill }]
   ): OneShot<[T | Fill, ...ValuesOf<Others, Fill>]>;
-} = /* @__PURE__ */ lazy(
+} = lazy<typeof zipLongest>(
   "zipLongest",
   (caller, ...args) => {
     refuseCombiner(caller, args);
-    const last = args[args.length - 1];
-    const hasOptions =
-      typeof last === "object" && last !== null && !isSource(last) && !isAsync(last);
-    const fill = hasOptions ? optionOf(caller, "fill", last) : undefined;
-    const inputs = requireInputs(caller, hasOptions ? args.slice(0, -1) : args);
-    return withInputs(inputs, (sources) =>
-      followAll(sources, () => {
+    const fill = fillOf(caller, args, isOptions);
+    return (source, others) => {
+      const sources = [source, ...others];
+      return followAll(sources, () => {
         let hasValue = false;
         const tuple = sources.map((reader) => {
           const value = reader.pull();
@@ -98,15 +102,16 @@ export const zipLongest: {
           return reader.ended ? fill : value;
         });
         return hasValue ? tuple : DONE;
-      }),
-    );
+      });
+    };
   },
-  allAreSources,
+  { sources: allButOptions(isOptions) },
 );
 
 /** A promise or an async iterable is a mistaken source, and must not pass for options. */
-function isAsync(value: object): boolean {
-  return "then" in value || Symbol.asyncIterator in value;
+function isOptions(value: unknown): boolean {
+  if (typeof value !== "object" || value === null || isSource(value)) return false;
+  return !("then" in value || Symbol.asyncIterator in value);
 }
 
 /**
@@ -118,24 +123,22 @@ function isAsync(value: object): boolean {
 export const interleave: <T, Others extends Source<unknown>[]>(
   source: Source<T>,
   ...others: Others
-) => OneShot<T | ValueOf<Others[number]>> = /* @__PURE__ */ lazy(
+) => OneShot<T | ValueOf<Others[number]>> = lazy<typeof interleave>(
   "interleave",
-  (caller, ...others) => {
-    const inputs = requireInputs(caller, others);
-    return withInputs(inputs, (sources) => {
-      const turns = new RingBuffer(sources);
-      return followAll(sources, () => {
-        for (let reader = turns.shift(); reader; reader = turns.shift()) {
-          const value = reader.pull();
-          if (reader.ended) continue;
-          turns.push(reader);
-          return value;
-        }
-        return DONE;
-      });
+  () => (source, others) => {
+    const sources = [source, ...others];
+    const turns = new RingBuffer(sources);
+    return followAll(sources, () => {
+      for (let reader = turns.shift(); reader; reader = turns.shift()) {
+        const value = reader.pull();
+        if (reader.ended) continue;
+        turns.push(reader);
+        return value;
+      }
+      return DONE;
     });
   },
-  allAreSources,
+  { sources: everyArgument },
 );
 
 interface Head {
@@ -143,27 +146,22 @@ interface Head {
   place: number;
 }
 
-const defineMerge: Define = (caller, others, options) => {
-  if (!Array.isArray(others)) throw badValue(caller, "others must be an array of sources", others);
-  const inputs = requireInputs(caller, others);
-  const compare = compareOf(caller, options);
-  return withInputs(inputs, (sources) => {
-    const heads = new Heap<Head>(
-      (left, right) => compare(left.value, right.value) || left.place - right.place,
-    );
-    const advance = (place: number): void => {
-      const value = sources[place].pull();
-      if (!sources[place].ended) heads.push({ value, place });
-    };
-    let given: Head | undefined;
-    return followAll(sources, () => {
-      if (given) advance(given.place);
-      else sources.forEach((_, place) => advance(place));
-      given = heads.pop();
-      return given ? given.value : DONE;
-    });
+function mergeReader(sources: Reader[], compare: Compare<unknown>): Reader {
+  const heads = new Heap<Head>(
+    (left, right) => compare(left.value, right.value) || left.place - right.place,
+  );
+  const advance = (place: number): void => {
+    const value = sources[place].pull();
+    if (!sources[place].ended) heads.push({ value, place });
+  };
+  let given: Head | undefined;
+  return followAll(sources, () => {
+    if (given) advance(given.place);
+    else sources.forEach((_, place) => advance(place));
+    given = heads.pop();
+    return given ? given.value : DONE;
   });
-};
+}
 
 /**
  * Merges sources that are each sorted already into one sorted sequence. `others` is an array of
@@ -176,6 +174,12 @@ export const mergeSorted: <T>(
   source: Source<T>,
   others: readonly Source<T>[],
   options?: CompareOptions<T>,
-) => OneShot<T> = /* @__PURE__ */ lazy("mergeSorted", defineMerge, ([others]) =>
-  Array.isArray(others) ? others : [others],
+) => OneShot<T> = lazy<typeof mergeSorted>(
+  "mergeSorted",
+  (caller, list, options) => {
+    requireSourceList(caller, list);
+    const compare = compareOf(caller, options);
+    return (source, others) => mergeReader([source, ...others], compare);
+  },
+  { sources: listedFirst(isSource) },
 );

@@ -4,13 +4,22 @@ import { someAsyncStage } from "../../../shim/async/consumers.js";
 import type { AsyncStage } from "../../../shim/async/stage.js";
 import type { Callback } from "../../../shim/checks.js";
 import { DONE } from "../../../shim/done.js";
-import { compareOf, equalityOf, equalsOf, identity, keyThenOptions } from "../../arguments.js";
+import { consumer, type OnStage } from "../../async/operator.js";
+import { give, routine, type Routine } from "../../async/stages/routine.js";
+import { absorb, collected, SKIP, type OnResult, transform } from "../../async/stages/transform.js";
+import {
+  compareOf,
+  equalityOf,
+  equalsOf,
+  identity,
+  keyThenOptions,
+} from "../../contract/arguments.js";
+import type { Body, Twin } from "../../contract/bodies.js";
+import { firstArgument } from "../../contract/definition.js";
 import { SeenKeys } from "../../gathering/key-index.js";
 import { Tail } from "../../gathering/tail.js";
-import { consumer, firstArgument } from "../../async/operator.js";
-import { absorb, collected, transform, SKIP, type Step } from "../../async/stages/transform.js";
-import { give, type Routine, routine } from "../../async/stages/routine.js";
 import { orderChecker } from "./order-checker.js";
+import type * as sync from "./sync.js";
 
 type Comparison = (
   source: AsyncStage,
@@ -18,57 +27,62 @@ type Comparison = (
   equals: (a: unknown, b: unknown) => boolean,
 ) => Routine<boolean>;
 
-function comparison(name: string, compare: Comparison): never {
-  return consumer(
-    name,
-    (caller, [, options]) => {
-      const equals = equalsOf(caller, options);
-      return (source, [other]) =>
-        routine([source, other], function* () {
-          yield give(yield* compare(source, other, equals));
-        });
-    },
-    firstArgument,
-  );
+function comparison(compare: Comparison): Body<typeof sync.sequenceEqual, OnStage> {
+  return (caller, _other, options) => {
+    const equals = equalsOf(caller, options);
+    return (source, [other]) =>
+      routine([source, other], function* () {
+        yield give(yield* compare(source, other, equals));
+      });
+  };
 }
 
-export const sequenceEqual = /* @__PURE__ */ comparison(
+export const sequenceEqual: Twin<typeof sync.sequenceEqual> = consumer(
   "sequenceEqual",
-  function* (source, other, equals) {
+  comparison(function* (source, other, equals) {
     for (;;) {
       const value = yield source;
       const otherValue = yield other;
       if (value === DONE || otherValue === DONE) return value === otherValue;
       if (!equals(value, otherValue)) return false;
     }
-  },
+  }),
+  { sources: firstArgument },
 );
 
-export const startsWith = /* @__PURE__ */ comparison(
+export const startsWith: Twin<typeof sync.startsWith> = consumer(
   "startsWith",
-  function* (source, other, equals) {
+  comparison(function* (source, other, equals) {
     for (let otherValue; (otherValue = yield other) !== DONE;) {
       const value = yield source;
       if (value === DONE || !equals(value, otherValue)) return false;
     }
     return true;
+  }),
+  { sources: firstArgument },
+);
+
+export const endsWith: Twin<typeof sync.endsWith> = consumer(
+  "endsWith",
+  comparison(function* (source, other, equals) {
+    const suffix = (yield collected(other)) as unknown[];
+    const tail = new Tail(suffix.length);
+    if (suffix.length > 0) yield absorb(source, identity, (value) => tail.add(value));
+    return tail.isFull && tail.toArray().every((value, index) => equals(value, suffix[index]));
+  }),
+  { sources: firstArgument },
+);
+
+export const contains: Twin<typeof sync.contains> = consumer(
+  "contains",
+  (caller, wanted, options) => {
+    const equals = equalsOf(caller, options);
+    return (source) => someAsyncStage(source, (value) => equals(value, wanted));
   },
 );
 
-export const endsWith = /* @__PURE__ */ comparison("endsWith", function* (source, other, equals) {
-  const suffix = (yield collected(other)) as unknown[];
-  const tail = new Tail(suffix.length);
-  if (suffix.length > 0) yield absorb(source, identity, (value) => tail.add(value));
-  return tail.isFull && tail.toArray().every((value, index) => equals(value, suffix[index]));
-});
-
-export const contains = /* @__PURE__ */ consumer("contains", (caller, [wanted, options]) => {
-  const equals = equalsOf(caller, options);
-  return (source) => someAsyncStage(source, (value) => equals(value, wanted));
-});
-
 /** Gives whether `holds` for the key of every value. */
-function holdsForKeys(source: AsyncStage, keyOf: Callback, holds: Step): AsyncStage {
+function holdsForKeys(source: AsyncStage, keyOf: Callback, holds: OnResult): AsyncStage {
   return transform(
     source,
     keyOf,
@@ -77,7 +91,7 @@ function holdsForKeys(source: AsyncStage, keyOf: Callback, holds: Step): AsyncSt
   );
 }
 
-export const allEqual = /* @__PURE__ */ consumer("allEqual", (caller, args) => {
+export const allEqual: Twin<typeof sync.allEqual> = consumer("allEqual", (caller, ...args) => {
   const [keyOf, options] = keyThenOptions(caller, args);
   const equals = equalsOf(caller, options);
   return (source) => {
@@ -89,7 +103,7 @@ export const allEqual = /* @__PURE__ */ consumer("allEqual", (caller, args) => {
   };
 });
 
-export const allUnique = /* @__PURE__ */ consumer("allUnique", (caller, args) => {
+export const allUnique: Twin<typeof sync.allUnique> = consumer("allUnique", (caller, ...args) => {
   const [keyOf, options] = keyThenOptions(caller, args);
   const equality = equalityOf(caller, options);
   return (source) => {
@@ -98,7 +112,7 @@ export const allUnique = /* @__PURE__ */ consumer("allUnique", (caller, args) =>
   };
 });
 
-export const isSorted = /* @__PURE__ */ consumer("isSorted", (caller, args) => {
+export const isSorted: Twin<typeof sync.isSorted> = consumer("isSorted", (caller, ...args) => {
   const [keyOf, options] = keyThenOptions(caller, args);
   const compare = compareOf(caller, options);
   return (source) => {

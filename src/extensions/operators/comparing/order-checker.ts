@@ -1,4 +1,4 @@
-import type { Compare } from "../../collections/options.js";
+import type { Compare } from "../../contract/options.js";
 
 /** Gives a test of whether each key in turn may follow the one before it in an ordering. */
 export function orderChecker(compare: Compare<unknown>): (key: unknown, index: unknown) => boolean {

@@ -1,7 +1,7 @@
-import { type Closing, type Exit, NO_WAIT } from "../../../shim/async/exit.js";
+import type { Closing, Exit } from "../../../shim/async/exit.js";
 import { ignore, wait } from "../../../shim/async/flow.js";
 import type { AsyncStage, Outcome, Sink } from "../../../shim/async/stage.js";
-import { closeAll } from "../../async/closing.js";
+import { allClosed, givingUp } from "../../async/closing.js";
 import type { Outlet } from "../../async/stages/outlet.js";
 import type { Task } from "../../async/task.js";
 import { RingBuffer } from "../../collections/ring-buffer.js";
@@ -9,7 +9,7 @@ import { RingBuffer } from "../../collections/ring-buffer.js";
 /** One source, with its last answer. */
 interface Lane {
   readonly source: AsyncStage;
-  /** Aborted if the source is closed before it has ended or failed. */
+  /** Abandoned if the source is closed before it has ended or failed. */
   readonly task: Task | undefined;
   readonly receive: Sink;
   outcome: Outcome;
@@ -47,7 +47,7 @@ export class Lanes {
     const lane = this.createLane(source, task);
     stage.attach(source);
     // The callback that gave the source may have ended the run.
-    if (stage.exit) void this.close({ waits: NO_WAIT, reason: stage.exit.reason });
+    if (stage.exit) void this.close(givingUp(stage.exit.reason));
     else this.pull(lane);
   }
 
@@ -63,9 +63,10 @@ export class Lanes {
 
   /** Closes the sources and then `others`, all at once. */
   close(exit: Exit, others: readonly AsyncStage[] = []): Closing {
-    const lanes = [...this.open];
-    for (const { task, outcome } of lanes) if (outcome === "value") task?.abort(exit.reason);
-    return closeAll([...lanes.map(({ source }) => source), ...others], exit);
+    const closings = [...this.open].map(({ source, task, outcome }) =>
+      task && outcome === "value" ? task.abandon(exit, source) : source.close(exit),
+    );
+    return allClosed([...closings, ...others.map((other) => other.close(exit))]);
   }
 
   private pull(lane: Lane): void {

@@ -1,18 +1,12 @@
-import { type Handler, ignore, isThenable, wait } from "../../../shim/async/flow.js";
+import type { Exit } from "../../../shim/async/exit.js";
+import { ignore, isThenable, wait } from "../../../shim/async/flow.js";
 import { Slot } from "../../../shim/async/slot.js";
 import type { AsyncStage, Outcome, Sink } from "../../../shim/async/stage.js";
 import type { Callback } from "../../../shim/checks.js";
-import { unlessStalled } from "../../async/closing.js";
-import type { Backoff } from "../../async/retry-policy.js";
+import { givingUp, unlessStalled } from "../../async/closing.js";
 import { Outlet } from "../../async/stages/outlet.js";
-import { maySeeSignal, Task } from "../../async/task.js";
-
-/** A call of the mapper, in a ring of those not yet delivered. It has an outcome once it is ready. */
-class Call extends Slot {
-  task: Task | undefined = undefined;
-  onValue: Handler = ignore;
-  onError: Handler = ignore;
-}
+import { KeyQueues } from "./key-queues.js";
+import { type Invoke, MapperCall } from "./mapper-call.js";
 
 /**
  * Pulls one value at a time. A delivered value keeps its place among the `limit` until the next
@@ -21,67 +15,63 @@ class Call extends Slot {
  */
 export function mapConcurrentStage(
   source: AsyncStage,
-  mapper: Callback,
+  invoke: Invoke,
   limit: number,
   isOrdered: boolean,
-  backoff: Backoff | undefined,
+  keyOf: Callback | undefined,
 ): AsyncStage {
-  const needsSignals = maySeeSignal(mapper, 2);
   /** In the order of delivery. Unordered, a call joins them only once it is ready. */
   const queue = new Slot();
   const running = isOrdered ? queue : new Slot();
+  const keys = keyOf && new KeyQueues<MapperCall>();
   let room = limit;
   let hasDelivered = false;
-  let index = 0;
+  let pulled = 0;
+  /** Whether the next value, or its key, has yet to come. */
   let isPending = false;
   /** The call that was delivered last, which serves again with its handlers. */
-  let spare: Call | undefined;
+  let spare: MapperCall | undefined;
   let ending: [Outcome, unknown] | undefined;
 
-  /** Drops and aborts `first` and the calls behind it. */
-  function abortFrom(first: Slot, ring: Slot, reason?: unknown): void {
-    const dropped: Call[] = [];
-    for (let call = first; call !== ring; call = call.next) dropped.push(call as Call);
+  /** Drops `first` and the calls behind it. All are dropped before a listener hears of an abort. */
+  function abandonFrom(first: Slot, ring: Slot, exit: Exit): void {
+    const dropped: MapperCall[] = [];
+    for (let call = first; call !== ring; call = call.next) dropped.push(call as MapperCall);
     for (const call of dropped) call.remove();
-    for (const call of dropped) call.task?.abort(reason);
+    for (const call of dropped) void call.task?.abandon(exit);
   }
 
-  function succeed(call: Call, result: unknown): void {
-    if (call.isEmpty) return;
+  function succeed(call: MapperCall, result: unknown): void {
+    if (!call.isQueued) return;
     call.outcome = "value";
     call.value = result;
     if (!isOrdered) queue.push(call);
+    keys?.leave(call);
     outlet.advance();
   }
 
-  function fail(call: Call, error: unknown): void {
-    if (call.isEmpty) return;
+  function fail(call: MapperCall, error: unknown): void {
+    if (!call.isQueued) return;
     if (ending?.[0] !== "error") ending = ["error", error];
     let firstLost = running.next;
     while (firstLost.outcome) firstLost = firstLost.next;
     call.task = undefined;
-    abortFrom(firstLost, running);
+    abandonFrom(firstLost, running, givingUp());
     if (!outlet.isWaiting) source.close(unlessStalled())?.catch(ignore);
     outlet.advance();
   }
 
-  function createCall(): Call {
-    const call = new Call();
+  function createCall(): MapperCall {
+    const call = new MapperCall();
     call.onValue = (result) => succeed(call, result);
     call.onError = (error) => fail(call, error);
     return call;
   }
 
-  function start(value: unknown): void {
-    const call = spare ?? createCall();
-    spare = call.outcome = call.value = undefined;
-    running.push(call);
+  function start(call: MapperCall, value: unknown, index: number): void {
     let result: unknown;
     try {
-      if (needsSignals || backoff) call.task = new Task(needsSignals);
-      result = backoff
-        ? call.task!.retry(backoff, mapper.bind(undefined, value, index++, call.task!.signal))
-        : mapper(value, index++, call.task?.signal);
+      result = invoke(call, value, index);
       if (isThenable(result)) return wait(result, call.onValue, call.onError);
     } catch (error) {
       return fail(call, error);
@@ -89,19 +79,45 @@ export function mapConcurrentStage(
     succeed(call, result);
   }
 
+  /** Nothing is pulled while a key is awaited, so that calls join their queues in order. */
+  function startInTurn(call: MapperCall, value: unknown, index: number): void {
+    const join = (key: unknown): void => {
+      isPending = false;
+      keys!.join(call, key, () => {
+        if (call.isQueued) start(call, value, index);
+      });
+      outlet.advance();
+    };
+    let key: unknown;
+    isPending = true;
+    try {
+      key = keyOf!(value, index);
+      if (isThenable(key)) return wait(key, join, call.onError);
+    } catch (error) {
+      return fail(call, error);
+    }
+    join(key);
+  }
+
   const receive: Sink = (outcome, value) => {
     isPending = false;
     if (ending) return;
-    if (outcome === "value") start(value);
-    else ending = [outcome, value];
+    if (outcome === "value") {
+      const call = spare ?? createCall();
+      spare = call.outcome = call.value = call.task = undefined;
+      running.push(call);
+      if (keys) startInTurn(call, value, pulled++);
+      else start(call, value, pulled++);
+    } else ending = [outcome, value];
     outlet.advance();
   };
 
   const step = (): void => {
+    keys?.startDue();
     if (outlet.isWaiting) {
       if (hasDelivered) room++;
       hasDelivered = queue.next.outcome !== undefined;
-      if (hasDelivered) outlet.give((spare = queue.next.remove() as Call).value);
+      if (hasDelivered) outlet.give((spare = queue.next.remove() as MapperCall).value);
       else if (ending && running.isEmpty) outlet.forward(...ending);
     }
     if (ending || isPending || room === 0) return;
@@ -111,8 +127,8 @@ export function mapConcurrentStage(
   };
   const outlet: Outlet = new Outlet([source], step, (exit) => {
     ending ??= ["done", undefined];
-    abortFrom(queue.next, queue, exit.reason);
-    abortFrom(running.next, running, exit.reason);
+    abandonFrom(queue.next, queue, exit);
+    abandonFrom(running.next, running, exit);
     return source.close(unlessStalled(exit));
   });
   return outlet.stage;

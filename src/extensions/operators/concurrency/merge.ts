@@ -1,10 +1,9 @@
 // Stages that give the values of several sources as they come.
 
-import { NO_WAIT } from "../../../shim/async/exit.js";
 import { failingStage } from "../../../shim/async/inner.js";
 import type { AsyncStage, Sink } from "../../../shim/async/stage.js";
 import type { Callback } from "../../../shim/checks.js";
-import { unlessStalled } from "../../async/closing.js";
+import { givingUp, unlessStalled } from "../../async/closing.js";
 import { requireInnerSource, whenReady } from "../../async/sources/kinds.js";
 import { innerStage } from "../../async/sources/run.js";
 import { Outlet } from "../../async/stages/outlet.js";
@@ -57,7 +56,7 @@ export function mergeMapStage(
     if (replaces) {
       const replaced = lanes;
       lanes = new Lanes(outlet);
-      void replaced.close({ waits: NO_WAIT, reason: undefined });
+      void replaced.close(givingUp());
       // A listener for the abort may have ended the run.
       if (!outlet.isOpen) return;
     }

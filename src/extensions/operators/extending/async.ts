@@ -1,29 +1,36 @@
 // Operators that add values before, between or after those of the source.
 
 import type { AsyncStage } from "../../../shim/async/stage.js";
-import { type Callback, requireCallable } from "../../../shim/checks.js";
+import type { Callback } from "../../../shim/checks.js";
 import { DONE } from "../../../shim/done.js";
-import { requireCount } from "../../arguments.js";
-import { everyArgument, lazy } from "../../async/operator.js";
+import { lazy } from "../../async/operator.js";
 import { innerStage, valuesStage } from "../../async/sources/run.js";
 import { concatenate } from "../../async/stages/concatenate.js";
 import { give, giveAll, routine } from "../../async/stages/routine.js";
-import type { AsyncOneShot, AsyncSource, Awaitable } from "../../async/types.js";
+import { requireCallback, requireCount } from "../../contract/arguments.js";
+import type { AsyncOneShot, AsyncSource, Awaitable } from "../../contract/async-types.js";
+import type { Twin } from "../../contract/bodies.js";
+import { everyArgument } from "../../contract/definition.js";
+import type * as sync from "./sync.js";
 
-export const append = /* @__PURE__ */ lazy(
+export const append: Twin<typeof sync.append> = lazy(
   "append",
-  (_, values) => (source) => concatenate([source, valuesStage(values)]),
+  (_, ...values) =>
+    (source) =>
+      concatenate([source, valuesStage(values)]),
 );
 
-export const prepend = /* @__PURE__ */ lazy(
+export const prepend: Twin<typeof sync.prepend> = lazy(
   "prepend",
-  (_, values) => (source) => concatenate([valuesStage(values), source]),
+  (_, ...values) =>
+    (source) =>
+      concatenate([valuesStage(values), source]),
 );
 
-export const concat = /* @__PURE__ */ lazy(
+export const concat: Twin<typeof sync.concat> = lazy(
   "concat",
   () => (source, others) => concatenate([source, ...others]),
-  everyArgument,
+  { sources: everyArgument },
 );
 
 function padStage(source: AsyncStage, length: number, fill: unknown): AsyncStage {
@@ -37,24 +44,22 @@ function padStage(source: AsyncStage, length: number, fill: unknown): AsyncStage
 export const defaultIfEmpty: <T, U>(
   source: AsyncSource<T>,
   value: Awaitable<U>,
-) => AsyncOneShot<T | U> = /* @__PURE__ */ lazy(
+) => AsyncOneShot<T | U> = lazy<typeof defaultIfEmpty>(
   "defaultIfEmpty",
-  (_, [value]) =>
-    (source) =>
-      padStage(source, 1, value),
+  (_, value) => (source) => padStage(source, 1, value),
 );
 
 export const padEnd: <T, U>(
   source: AsyncSource<T>,
   length: number,
   fill: Awaitable<U>,
-) => AsyncOneShot<T | U> = /* @__PURE__ */ lazy("padEnd", (caller, [length, fill]) => {
+) => AsyncOneShot<T | U> = lazy<typeof padEnd>("padEnd", (caller, length, fill) => {
   const count = requireCount(caller, "length", length);
   return (source) => padStage(source, count, fill);
 });
 
-export const catchError = /* @__PURE__ */ lazy("catchError", (caller, [handler]) => {
-  const recover = requireCallable(caller, "handler", handler);
+export const catchError: Twin<typeof sync.catchError> = lazy("catchError", (caller, handler) => {
+  const recover = requireCallback(caller, "handler", handler);
   return (source) =>
     routine([source], function* (path) {
       try {
@@ -77,19 +82,20 @@ function intersperseStage(source: AsyncStage, separator: unknown, between?: Call
 export const intersperse: <T, U>(
   source: AsyncSource<T>,
   separator: Awaitable<U>,
-) => AsyncOneShot<T | U> = /* @__PURE__ */ lazy(
+) => AsyncOneShot<T | U> = lazy<typeof intersperse>(
   "intersperse",
-  (_, [separator]) =>
-    (source) =>
-      intersperseStage(source, separator),
+  (_, separator) => (source) => intersperseStage(source, separator),
 );
 
-export const intersperseWith = /* @__PURE__ */ lazy("intersperseWith", (caller, [separator]) => {
-  const between = requireCallable(caller, "separator", separator);
-  return (source) => intersperseStage(source, undefined, between);
-});
+export const intersperseWith: Twin<typeof sync.intersperseWith> = lazy(
+  "intersperseWith",
+  (caller, separator) => {
+    const between = requireCallback(caller, "separator", separator);
+    return (source) => intersperseStage(source, undefined, between);
+  },
+);
 
-export const cycle = /* @__PURE__ */ lazy("cycle", (caller, [times = Infinity]) => {
+export const cycle: Twin<typeof sync.cycle> = lazy("cycle", (caller, times = Infinity) => {
   const rounds = requireCount(caller, "times", times);
   return (source) =>
     routine([source], function* () {

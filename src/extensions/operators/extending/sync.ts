@@ -1,15 +1,17 @@
 // Operators that add values before, between or after those of the source.
 
-import { type Callback, requireCallable } from "../../../shim/checks.js";
-import { requireCount } from "../../arguments.js";
-import { requireInputs } from "../../sync/input.js";
+import type { Callback } from "../../../shim/checks.js";
+import { DONE } from "../../../shim/done.js";
+import { requireCallback, requireCount } from "../../contract/arguments.js";
+import { everyArgument } from "../../contract/definition.js";
+import type { OneShot, Source, ValueOf } from "../../contract/types.js";
+import { Input } from "../../sync/input.js";
 import { Kind } from "../../sync/kind.js";
 import { openSource } from "../../sync/open.js";
-import { allAreSources, lazy } from "../../sync/operator.js";
+import { lazy } from "../../sync/operator.js";
 import { step } from "../../sync/plan-operator.js";
 import { Plan } from "../../sync/plan.js";
-import { closeAfter, DONE, follow, produce, type Reader } from "../../sync/reader.js";
-import type { OneShot, Source, ValueOf } from "../../types.js";
+import { closeAfter, follow, produce, type Reader } from "../../sync/reader.js";
 
 /**
  * Gives the values of the source, and then `values`. An array among those stays one value; to add
@@ -20,10 +22,11 @@ import type { OneShot, Source, ValueOf } from "../../types.js";
 export const append: <T, U extends unknown[]>(
   source: Source<T>,
   ...values: U
-) => OneShot<T | U[number]> = /* @__PURE__ */ step(
+) => OneShot<T | U[number]> = step<typeof append>(
   "append",
-  (caller, plan, ...values) =>
-    new Plan(plan, Kind.Append, caller, undefined, requireInputs(caller, [values])),
+  (caller, ...values) =>
+    (plan) =>
+      new Plan(plan, Kind.Append, caller, undefined, [new Input(caller, "values", values)]),
 );
 
 /**
@@ -31,10 +34,11 @@ export const append: <T, U extends unknown[]>(
  * @example
  * from([3, 4]).prepend(1, 2).toArray(); // => [1, 2, 3, 4]
  */
-export const prepend: typeof append = /* @__PURE__ */ step(
+export const prepend: typeof append = step<typeof prepend>(
   "prepend",
-  (caller, plan, ...values) =>
-    new Plan(plan, Kind.Prepend, caller, undefined, requireInputs(caller, [values])),
+  (caller, ...values) =>
+    (plan) =>
+      new Plan(plan, Kind.Prepend, caller, undefined, [new Input(caller, "values", values)]),
 );
 
 /**
@@ -46,11 +50,10 @@ export const prepend: typeof append = /* @__PURE__ */ step(
 export const concat: <T, Others extends Source<unknown>[]>(
   source: Source<T>,
   ...others: Others
-) => OneShot<T | ValueOf<Others[number]>> = /* @__PURE__ */ step(
+) => OneShot<T | ValueOf<Others[number]>> = step<typeof concat>(
   "concat",
-  (caller, plan, ...others) =>
-    new Plan(plan, Kind.Append, caller, undefined, requireInputs(caller, others)),
-  allAreSources,
+  (caller) => (plan, others) => new Plan(plan, Kind.Append, caller, undefined, others),
+  { sources: everyArgument },
 );
 
 function padReader(source: Reader, length: number, fill: unknown): Reader {
@@ -66,8 +69,9 @@ function padReader(source: Reader, length: number, fill: unknown): Reader {
  * @example
  * from([]).defaultIfEmpty("none").toArray(); // => ["none"]
  */
-export const defaultIfEmpty: <T, U>(source: Source<T>, value: U) => OneShot<T | U> =
-  /* @__PURE__ */ lazy("defaultIfEmpty", (_, value) => (source) => padReader(source, 1, value));
+export const defaultIfEmpty: <T, U>(source: Source<T>, value: U) => OneShot<T | U> = lazy<
+  typeof defaultIfEmpty
+>("defaultIfEmpty", (_, value) => (source) => padReader(source, 1, value));
 
 /**
  * Gives the values of the source, and then repeats `fill` until there have been `length` values in
@@ -75,11 +79,12 @@ export const defaultIfEmpty: <T, U>(source: Source<T>, value: U) => OneShot<T | 
  * @example
  * from([1, 2]).padEnd(4, 0).toArray(); // => [1, 2, 0, 0]
  */
-export const padEnd: <T, U>(source: Source<T>, length: number, fill: U) => OneShot<T | U> =
-  /* @__PURE__ */ lazy("padEnd", (caller, length, fill) => {
-    const count = requireCount(caller, "length", length);
-    return (source) => padReader(source, count, fill);
-  });
+export const padEnd: <T, U>(source: Source<T>, length: number, fill: U) => OneShot<T | U> = lazy<
+  typeof padEnd
+>("padEnd", (caller, length, fill) => {
+  const count = requireCount(caller, "length", length);
+  return (source) => padReader(source, count, fill);
+});
 
 /**
  * Passes the values on until the source throws. It then calls `handler` with the error, and goes on
@@ -91,8 +96,8 @@ export const padEnd: <T, U>(source: Source<T>, length: number, fill: U) => OneSh
 export const catchError: <T, U = never>(
   source: Source<T>,
   handler: (error: unknown) => Source<U>,
-) => OneShot<T | U> = /* @__PURE__ */ lazy("catchError", (caller, handler) => {
-  const recover = requireCallable(caller, "handler", handler);
+) => OneShot<T | U> = lazy<typeof catchError>("catchError", (caller, handler) => {
+  const recover = requireCallback(caller, "handler", handler);
   return (source) => {
     let fallback: Reader | undefined;
     const next = (): unknown => {
@@ -132,11 +137,9 @@ function intersperseReader(source: Reader, between: Callback): Reader {
  * @example
  * from([1, 2, 3]).intersperse(0).toArray(); // => [1, 0, 2, 0, 3]
  */
-export const intersperse: <T, U>(source: Source<T>, separator: U) => OneShot<T | U> =
-  /* @__PURE__ */ lazy(
-    "intersperse",
-    (_, separator) => (source) => intersperseReader(source, () => separator),
-  );
+export const intersperse: <T, U>(source: Source<T>, separator: U) => OneShot<T | U> = lazy<
+  typeof intersperse
+>("intersperse", (_, separator) => (source) => intersperseReader(source, () => separator));
 
 /**
  * Calls `separator` with each two neighbouring values, and puts what it returns between them.
@@ -147,8 +150,8 @@ export const intersperse: <T, U>(source: Source<T>, separator: U) => OneShot<T |
 export const intersperseWith: <T, U>(
   source: Source<T>,
   separator: (left: T, right: T) => U,
-) => OneShot<T | U> = /* @__PURE__ */ lazy("intersperseWith", (caller, separator) => {
-  const between = requireCallable(caller, "separator", separator);
+) => OneShot<T | U> = lazy<typeof intersperseWith>("intersperseWith", (caller, separator) => {
+  const between = requireCallback(caller, "separator", separator);
   return (source) => intersperseReader(source, between);
 });
 
@@ -159,7 +162,7 @@ export const intersperseWith: <T, U>(
  * @example
  * from([1, 2]).cycle().take(5).toArray(); // => [1, 2, 1, 2, 1]
  */
-export const cycle: <T>(source: Source<T>, times?: number) => OneShot<T> = /* @__PURE__ */ lazy(
+export const cycle: <T>(source: Source<T>, times?: number) => OneShot<T> = lazy<typeof cycle>(
   "cycle",
   (caller, times = Infinity) => {
     const rounds = requireCount(caller, "times", times);

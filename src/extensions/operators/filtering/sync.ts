@@ -1,14 +1,20 @@
 // Operators that keep some of the values, by what they are.
 
-import { type Callback, requireCallable } from "../../../shim/checks.js";
-import { Input, withInputs } from "../../sync/input.js";
-import { Kind } from "../../sync/kind.js";
-import { firstIsSource, lazy } from "../../sync/operator.js";
-import { step } from "../../sync/plan-operator.js";
-import { Plan } from "../../sync/plan.js";
-import { DONE, followAll } from "../../sync/reader.js";
-import type { Guard, Narrowed, OneShot, Predicate, Source, TypesByName } from "../../types.js";
-import { type PrimitiveWrapper, requireTypeTest } from "./type-test.js";
+import { DONE } from "../../../shim/done.js";
+import { firstArgumentAs } from "../../contract/definition.js";
+import type {
+  Guard,
+  Narrowed,
+  OneShot,
+  Predicate,
+  Source,
+  TypesByName,
+} from "../../contract/types.js";
+import { lazy } from "../../sync/operator.js";
+import { followAll } from "../../sync/reader.js";
+import { type PrimitiveWrapper } from "./type-test.js";
+import { loopStep } from "../../sync/loop-operator.js";
+import { compactLoop, ofTypeLoop, rejectLoop } from "./loops.js";
 
 /**
  * Gives the values that fail `predicate`. It is the opposite of `filter`.
@@ -18,13 +24,7 @@ import { type PrimitiveWrapper, requireTypeTest } from "./type-test.js";
 export const reject: {
   <T, S extends T>(source: Source<T>, predicate: Guard<T, S>): OneShot<Exclude<T, S>>;
   <T>(source: Source<T>, predicate: Predicate<T>): OneShot<T>;
-} = /* @__PURE__ */ step(
-  "reject",
-  (caller, plan, predicate) =>
-    new Plan(plan, Kind.Reject, caller, requireCallable(caller, "predicate", predicate)),
-);
-
-const isPresent: Callback = (value) => value !== undefined && value !== null;
+} = loopStep<typeof reject>("reject", rejectLoop);
 
 /**
  * Leaves out `null` and `undefined`. Unlike lodash's `compact`, it keeps `0`, `""`, `false` and
@@ -32,9 +32,9 @@ const isPresent: Callback = (value) => value !== undefined && value !== null;
  * @example
  * from([0, null, 1, undefined]).compact().toArray(); // => [0, 1]
  */
-export const compact: <T>(source: Source<T>) => OneShot<NonNullable<T>> = /* @__PURE__ */ step(
+export const compact: <T>(source: Source<T>) => OneShot<NonNullable<T>> = loopStep<typeof compact>(
   "compact",
-  (caller, plan) => new Plan(plan, Kind.Filter, caller, isPresent),
+  compactLoop,
 );
 
 /**
@@ -57,10 +57,7 @@ export const ofType: {
     source: Source<T>,
     type: abstract new (...args: never) => Instance,
   ): OneShot<Instance>;
-} = /* @__PURE__ */ step(
-  "ofType",
-  (caller, plan, type) => new Plan(plan, Kind.Filter, caller, requireTypeTest(caller, type)),
-);
+} = loopStep<typeof ofType>("ofType", ofTypeLoop);
 
 /**
  * Reads `selectors` beside the source, and gives each value whose selector is truthy. It ends as
@@ -68,22 +65,20 @@ export const ofType: {
  * @example
  * from("abc").compress([true, false, true]).toArray(); // => ["a", "c"]
  */
-export const compress: <T>(source: Source<T>, selectors: Source<unknown>) => OneShot<T> =
-  /* @__PURE__ */ lazy(
-    "compress",
-    (caller, selectors) => {
-      const input = new Input(caller, "selectors", selectors);
-      return withInputs([input], ([source, flags]) =>
-        followAll([source, flags], () => {
-          for (;;) {
-            const value = source.pull();
-            if (source.ended) return DONE;
-            const isSelected = flags.pull();
-            if (flags.ended) return DONE;
-            if (isSelected) return value;
-          }
-        }),
-      );
-    },
-    firstIsSource,
-  );
+export const compress: <T>(source: Source<T>, selectors: Source<unknown>) => OneShot<T> = lazy<
+  typeof compress
+>(
+  "compress",
+  (_caller, _selectors) =>
+    (source, [flags]) =>
+      followAll([source, flags], () => {
+        for (;;) {
+          const value = source.pull();
+          if (source.ended) return DONE;
+          const isSelected = flags.pull();
+          if (flags.ended) return DONE;
+          if (isSelected) return value;
+        }
+      }),
+  { sources: firstArgumentAs("selectors") },
+);

@@ -1,14 +1,16 @@
 // Operators that open up nested values.
 
 import { DONE } from "../../../shim/done.js";
-import { pair, requireCount, requireKey } from "../../arguments.js";
 import { lazy } from "../../async/operator.js";
 import { isIterableObject } from "../../async/sources/kinds.js";
 import { innerStage } from "../../async/sources/run.js";
-import { childrenStage } from "./async-children.js";
 import { give, routine } from "../../async/stages/routine.js";
+import { pair, requireCount, requireKey } from "../../contract/arguments.js";
+import type { Twin } from "../../contract/bodies.js";
+import { childrenStage } from "./async-children.js";
+import type * as sync from "./sync.js";
 
-export const flat = /* @__PURE__ */ lazy("flat", (caller, [depth = 1]) => {
+export const flat: Twin<typeof sync.flat> = lazy("flat", (caller, depth = 1) => {
   const levels = requireCount(caller, "depth", depth);
   return (source) =>
     routine([source], function* (path) {
@@ -38,7 +40,7 @@ export const flat = /* @__PURE__ */ lazy("flat", (caller, [depth = 1]) => {
     });
 });
 
-export const unwind = /* @__PURE__ */ lazy("unwind", (caller, [select]) => {
+export const unwind: Twin<typeof sync.unwind> = lazy("unwind", (caller, select) => {
   const childrenOf = requireKey(caller, "select", select);
   return (source) => childrenStage(caller, source, childrenOf, pair);
 });

@@ -1,13 +1,14 @@
 // Operators that open up nested values.
 
 import { isObject } from "../../../shim/checks.js";
-import { pair, requireCount, requireSelector } from "../../arguments.js";
+import { DONE } from "../../../shim/done.js";
+import { requireCount } from "../../contract/arguments.js";
+import type { Flat, KeyTo, OneShot, Selected, Source, ValueOf } from "../../contract/types.js";
 import { openOnce } from "../../sync/input.js";
 import { lazy } from "../../sync/operator.js";
-import { step } from "../../sync/plan-operator.js";
-import { DONE, produce, type Reader } from "../../sync/reader.js";
-import type { Flat, KeyTo, OneShot, Selected, Source, ValueOf } from "../../types.js";
-import { expanded } from "./expand.js";
+import { produce, type Reader } from "../../sync/reader.js";
+import { loopStep } from "../../sync/loop-operator.js";
+import { unwindLoop } from "./loops.js";
 
 function isNested(value: unknown): boolean {
   if (!isObject(value) || value instanceof String) return false;
@@ -52,7 +53,7 @@ function flatReader(caller: string, source: Reader, depth: number): Reader {
 export const flat: <T, Depth extends number = 1>(
   source: Source<T>,
   depth?: Depth,
-) => OneShot<Flat<T, Depth>> = /* @__PURE__ */ lazy("flat", (caller, depth = 1) => {
+) => OneShot<Flat<T, Depth>> = lazy<typeof flat>("flat", (caller, depth = 1) => {
   const levels = requireCount(caller, "depth", depth);
   return (source) => flatReader(caller, source, levels);
 });
@@ -67,7 +68,4 @@ export const flat: <T, Depth extends number = 1>(
 export const unwind: <T, K extends KeyTo<T, Source<unknown>>>(
   source: Source<T>,
   select: K,
-) => OneShot<[T, ValueOf<Selected<T, K>>]> = /* @__PURE__ */ step(
-  "unwind",
-  (caller, plan, select) => expanded(caller, plan, requireSelector(caller, "select", select), pair),
-);
+) => OneShot<[T, ValueOf<Selected<T, K>>]> = loopStep<typeof unwind>("unwind", unwindLoop);

@@ -1,20 +1,35 @@
 // Operators that gather values by key. Groups come in first-seen order.
 
-import type { AsyncStage } from "../../../shim/async/stage.js";
-import { type Callback, requireCallable } from "../../../shim/checks.js";
+import type { Callback } from "../../../shim/checks.js";
 import { DONE } from "../../../shim/done.js";
-import { equalityOf, optionalKey, requireKey, withOptionsAt } from "../../arguments.js";
-import { lookupFromGroups } from "../../collections/lookup.js";
-import { Grid, Groups, Totals } from "../../gathering/groups.js";
-import { consumer, lazy, type Plan } from "../../async/operator.js";
-import { absorb, callEach } from "../../async/stages/transform.js";
+import { consumer, lazy, type OnStage } from "../../async/operator.js";
 import { give, routine, spread } from "../../async/stages/routine.js";
+import { absorb, callEach } from "../../async/stages/transform.js";
+import { lookupFromGroups } from "../../collections/lookup.js";
+import {
+  equalityOf,
+  optionalKey,
+  requireCallback,
+  requireKey,
+  withOptionsAt,
+} from "../../contract/arguments.js";
+import type { ArgumentsOf, Twin } from "../../contract/bodies.js";
+import { Grid, Groups, Totals } from "../../gathering/groups.js";
+import type {
+  AsyncOneShot,
+  AsyncReducer,
+  AsyncSource,
+  Awaitable,
+} from "../../contract/async-types.js";
+import type { EqualityOptions } from "../../contract/options.js";
+import type { Key, Selected } from "../../contract/types.js";
+import type * as sync from "./sync.js";
 
 function defineGroups(
   caller: string,
-  [key, ...rest]: unknown[],
+  [key, ...rest]: ArgumentsOf<typeof sync.groupBy>,
   present: (groups: Groups) => unknown,
-): Plan<AsyncStage> {
+): OnStage {
   const [select, options] = withOptionsAt(1, rest);
   const keyOf = requireKey(caller, "key", key);
   const valueOf = optionalKey(caller, "select", select);
@@ -33,7 +48,7 @@ function defineGroups(
   };
 }
 
-export const groupBy = /* @__PURE__ */ lazy("groupBy", (caller, args) => {
+export const groupBy: Twin<typeof sync.groupBy> = lazy("groupBy", (caller, ...args) => {
   const group = defineGroups(caller, args, ({ entries }) => entries);
   return (source, others) => spread(group(source, others));
 });
@@ -43,11 +58,11 @@ export const groupBy = /* @__PURE__ */ lazy("groupBy", (caller, args) => {
  * const byLength = await fromAsync(["fig", "pear", "yam"]).toLookup("length");
  * byLength.get(3); // => ["fig", "yam"]
  */
-export const toLookup = /* @__PURE__ */ consumer("toLookup", (caller, args) =>
+export const toLookup: Twin<typeof sync.toLookup> = consumer("toLookup", (caller, ...args) =>
   defineGroups(caller, args, (groups) => lookupFromGroups(groups.toMap())),
 );
 
-export const countBy = /* @__PURE__ */ lazy("countBy", (caller, [key, options]) => {
+export const countBy: Twin<typeof sync.countBy> = lazy("countBy", (caller, key, options) => {
   const keyOf = requireKey(caller, "key", key);
   const equality = equalityOf(caller, options);
   return (source) => {
@@ -63,12 +78,18 @@ export const countBy = /* @__PURE__ */ lazy("countBy", (caller, [key, options]) 
   };
 });
 
-export const aggregateBy = /* @__PURE__ */ lazy(
+export const aggregateBy: <T, K extends Key<T>, Total>(
+  source: AsyncSource<T>,
+  key: K,
+  seed: (key: Awaited<Selected<T, K>>) => Awaitable<Total>,
+  reducer: AsyncReducer<T, Total>,
+  options?: EqualityOptions<Awaited<Selected<T, K>>>,
+) => AsyncOneShot<[Awaited<Selected<T, K>>, Total]> = lazy<typeof aggregateBy>(
   "aggregateBy",
-  (caller, [key, seed, reducer, options]) => {
+  (caller, key, seed, reducer, options) => {
     const keyOf = requireKey(caller, "key", key);
-    const seedFor = requireCallable(caller, "seed", seed);
-    const fold = requireCallable(caller, "reducer", reducer);
+    const seedFor = requireCallback(caller, "seed", seed);
+    const fold = requireCallback(caller, "reducer", reducer);
     const equality = equalityOf(caller, options);
     return (source) => {
       const totals = new Totals<unknown>(equality);
@@ -95,24 +116,27 @@ export const aggregateBy = /* @__PURE__ */ lazy(
   },
 );
 
-export const pivot = /* @__PURE__ */ lazy("pivot", (caller, [rowKey, columnKey, cell, options]) => {
-  const rowOf = requireKey(caller, "rowKey", rowKey);
-  const columnOf = requireKey(caller, "columnKey", columnKey);
-  const summarize = requireCallable(caller, "cell", cell);
-  const equality = equalityOf(caller, options);
-  return (source) => {
-    const grid = new Grid(equality);
-    const keys: unknown[] = [];
-    const filling = absorb(source, callEach([rowOf, columnOf], keys), (_, value) =>
-      grid.add(keys[0], keys[1], value),
-    );
-    return routine([filling], function* () {
-      yield filling;
-      for (const [, columns] of grid.entries) {
-        for (const entry of (columns as Totals<unknown>).entries)
-          entry[1] = yield summarize(entry[1]);
-      }
-      for (const [row, columns] of grid.entries) yield give([row, columns!.toMap()]);
-    });
-  };
-});
+export const pivot: Twin<typeof sync.pivot> = lazy(
+  "pivot",
+  (caller, rowKey, columnKey, cell, options) => {
+    const rowOf = requireKey(caller, "rowKey", rowKey);
+    const columnOf = requireKey(caller, "columnKey", columnKey);
+    const summarize = requireCallback(caller, "cell", cell);
+    const equality = equalityOf(caller, options);
+    return (source) => {
+      const grid = new Grid(equality);
+      const keys: unknown[] = [];
+      const filling = absorb(source, callEach([rowOf, columnOf], keys), (_, value) =>
+        grid.add(keys[0], keys[1], value),
+      );
+      return routine([filling], function* () {
+        yield filling;
+        for (const [, columns] of grid.entries) {
+          for (const entry of (columns as Totals<unknown>).entries)
+            entry[1] = yield summarize(entry[1]);
+        }
+        for (const [row, columns] of grid.entries) yield give([row, columns!.toMap()]);
+      });
+    };
+  },
+);

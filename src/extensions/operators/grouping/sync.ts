@@ -1,23 +1,9 @@
 // Operators that gather values by key. Groups come in first-seen order.
 
-import { requireCallable } from "../../../shim/checks.js";
-import {
-  equalityOf,
-  optionalSelector,
-  requireKey,
-  requireSelector,
-  withOptionsAt,
-} from "../../arguments.js";
 import type { HashMap } from "../../collections/hash-map.js";
-import { type Lookup, lookupFromGroups } from "../../collections/lookup.js";
-import type { EqualityOptions } from "../../collections/options.js";
-import { Counts, Grid, Groups, Totals } from "../../gathering/groups.js";
-import { gathered } from "../../sync/array-reader.js";
-import type { Accumulator } from "../../sync/cell.js";
-import { lazy } from "../../sync/operator.js";
-import { consumer } from "../../sync/plan-operator.js";
-import { DONE } from "../../sync/reader.js";
-import { feed, type Upstream, visitAll } from "../../sync/sinks.js";
+import { type Lookup } from "../../collections/lookup.js";
+import { equalityOf, requireCallback, requireKey } from "../../contract/arguments.js";
+import type { EqualityOptions } from "../../contract/options.js";
 import type {
   Key,
   NoEquality,
@@ -26,16 +12,13 @@ import type {
   Selected,
   Source,
   WithEquality,
-} from "../../types.js";
-
-/** Checks the arguments of `groupBy`, and gives the function that groups a run. */
-function grouper(caller: string, key: unknown, ...rest: unknown[]): (source: Upstream) => Groups {
-  const [select, options] = withOptionsAt(1, rest);
-  const keyOf = requireSelector(caller, "key", key);
-  const valueOf = optionalSelector(caller, "select", select);
-  const equality = equalityOf(caller, options);
-  return (source) => feed(caller, source, new Groups(equality), keyOf, valueOf);
-}
+} from "../../contract/types.js";
+import { Grid, Totals } from "../../gathering/groups.js";
+import { gathered } from "../../sync/array-reader.js";
+import { lazy } from "../../sync/operator.js";
+import { visitAll } from "../../sync/sinks.js";
+import { fold, gathering } from "../../sync/loop-operator.js";
+import { aggregateByLoop, countByLoop, groupByLoop, toLookupLoop } from "./loops.js";
 
 /**
  * Gathers the values that share a key, and gives a `[key, values]` pair for each key, in the order
@@ -56,10 +39,7 @@ export const groupBy: {
     key: K,
     options?: EqualityOptions<Selected<T, K>>,
   ): OneShot<[Selected<T, K>, T[]]>;
-} = /* @__PURE__ */ lazy("groupBy", (caller, key, ...rest) => {
-  const group = grouper(caller, key, ...rest);
-  return (source) => gathered(source, () => group(source).entries);
-});
+} = gathering<typeof groupBy>("groupBy", groupByLoop);
 
 /**
  * Groups the values as `groupBy` does, but at once, and returns a `Lookup`. Its `get` gives the
@@ -80,9 +60,7 @@ export const toLookup: {
     key: K,
     options?: EqualityOptions<Selected<T, K>>,
   ): Lookup<Selected<T, K>, T>;
-} = /* @__PURE__ */ consumer("toLookup", (caller, plan, key, ...rest) =>
-  lookupFromGroups(grouper(caller, key, ...rest)(plan).toMap()),
-);
+} = fold<typeof toLookup>("toLookup", toLookupLoop);
 
 /**
  * Counts the values that share a key, and gives a `[key, count]` pair for each key, in the order
@@ -95,12 +73,7 @@ export const countBy: <T, K extends Key<T>>(
   source: Source<T>,
   key: K,
   options?: EqualityOptions<Selected<T, K>>,
-) => OneShot<[Selected<T, K>, number]> = /* @__PURE__ */ lazy("countBy", (caller, key, options) => {
-  const keyOf = requireSelector(caller, "key", key);
-  const equality = equalityOf(caller, options);
-  return (source) =>
-    gathered(source, () => feed(caller, source, new Counts(equality), keyOf).entries);
-});
+) => OneShot<[Selected<T, K>, number]> = gathering<typeof countBy>("countBy", countByLoop);
 
 /**
  * Reduces the values that share a key, and gives a `[key, total]` pair for each key, in the order
@@ -118,24 +91,9 @@ export const aggregateBy: <T, K extends Key<T>, Total>(
   seed: (key: Selected<T, K>) => Total,
   reducer: Reducer<T, Total>,
   options?: EqualityOptions<Selected<T, K>>,
-) => OneShot<[Selected<T, K>, Total]> = /* @__PURE__ */ lazy(
+) => OneShot<[Selected<T, K>, Total]> = gathering<typeof aggregateBy>(
   "aggregateBy",
-  (caller, key, seed, reducer, options) => {
-    const keyOf = requireSelector(caller, "key", key);
-    const seedFor = requireCallable(caller, "seed", seed);
-    const fold = requireCallable(caller, "reducer", reducer);
-    const equality = equalityOf(caller, options);
-    return (source) =>
-      gathered(source, () => {
-        const totals = new Totals<unknown>(equality);
-        const add: Accumulator["add"] = (entryKey, value, index) => {
-          const entry = totals.entryFor(entryKey, DONE);
-          entry[1] = fold(entry[1] === DONE ? seedFor(entry[0]) : entry[1], value, index);
-        };
-        feed(caller, source, { add }, keyOf);
-        return totals.entries;
-      });
-  },
+  aggregateByLoop,
 );
 
 /**
@@ -170,10 +128,10 @@ export const pivot: {
     cell: (values: T[]) => Cell,
     options: EqualityOptions<Selected<T, Row> | Selected<T, Column>>,
   ): OneShot<[Selected<T, Row>, HashMap<Selected<T, Column>, Cell>]>;
-} = /* @__PURE__ */ lazy("pivot", (caller, rowKey, columnKey, cell, options) => {
+} = lazy<typeof pivot>("pivot", (caller, rowKey, columnKey, cell, options) => {
   const rowOf = requireKey(caller, "rowKey", rowKey);
   const columnOf = requireKey(caller, "columnKey", columnKey);
-  const summarize = requireCallable(caller, "cell", cell);
+  const summarize = requireCallback(caller, "cell", cell);
   const equality = equalityOf(caller, options);
   return (source) =>
     gathered(source, () => {

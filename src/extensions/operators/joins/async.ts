@@ -4,12 +4,21 @@ import { isThenable } from "../../../shim/async/flow.js";
 import type { AsyncStage } from "../../../shim/async/stage.js";
 import type { Callback } from "../../../shim/checks.js";
 import { DONE } from "../../../shim/done.js";
-import { equalityOf, optionalCallback, pair, requireKey, withOptionsAt } from "../../arguments.js";
-import { JoinIndex, NO_ROW } from "./join-index.js";
-import { firstArgument, lazy } from "../../async/operator.js";
+import { lazy, type OnStage } from "../../async/operator.js";
 import { concatenate } from "../../async/stages/concatenate.js";
-import { absorb, callEach, transform } from "../../async/stages/transform.js";
 import { give, routine } from "../../async/stages/routine.js";
+import { absorb, callEach, transform } from "../../async/stages/transform.js";
+import {
+  equalityOf,
+  optionalCallback,
+  pair,
+  requireKey,
+  withOptionsAt,
+} from "../../contract/arguments.js";
+import type { Body, Twin } from "../../contract/bodies.js";
+import { firstArgument } from "../../contract/definition.js";
+import { JoinIndex, NO_ROW } from "./join-index.js";
+import type * as sync from "./sync.js";
 
 interface Side {
   readonly stage: AsyncStage;
@@ -19,31 +28,28 @@ interface Side {
 /** Reads the streamed side, once `index` is complete. */
 type Probe = (streamed: Side, index: JoinIndex, combine: Callback) => AsyncStage;
 
-function joinOperator(name: string, probe: Probe, streamsOther = false): never {
-  return lazy(
-    name,
-    (caller, [, key, otherKey, ...rest]) => {
-      const [result, options] = withOptionsAt(1, rest);
-      const keyOf = requireKey(caller, "key", key);
-      const otherKeyOf = requireKey(caller, "otherKey", otherKey);
-      const combine = optionalCallback(caller, "result", result) ?? pair;
-      const equality = equalityOf(caller, options);
-      const combineSides: Callback = streamsOther ? (right, left) => combine(left, right) : combine;
-      return (source, [other]) => {
-        const sides = [
-          { stage: source, keyOf },
-          { stage: other, keyOf: otherKeyOf },
-        ];
-        const [streamed, indexed] = streamsOther ? sides.reverse() : sides;
-        const index = new JoinIndex(equality);
-        const indexing = absorb(indexed.stage, indexed.keyOf, (key, value) =>
-          index.add(key, value),
-        );
-        return concatenate([indexing, probe(streamed, index, combineSides)]);
-      };
-    },
-    firstArgument,
-  );
+function joining(
+  probe: Probe,
+  streamsOther = false,
+): Body<typeof sync.fullJoin | typeof sync.groupJoin, OnStage> {
+  return (caller, _other, key, otherKey, ...rest) => {
+    const [result, options] = withOptionsAt(1, rest);
+    const keyOf = requireKey(caller, "key", key);
+    const otherKeyOf = requireKey(caller, "otherKey", otherKey);
+    const combine = optionalCallback(caller, "result", result) ?? pair;
+    const equality = equalityOf(caller, options);
+    const combineSides: Callback = streamsOther ? (right, left) => combine(left, right) : combine;
+    return (source, [other]) => {
+      const sides = [
+        { stage: source, keyOf },
+        { stage: other, keyOf: otherKeyOf },
+      ];
+      const [streamed, indexed] = streamsOther ? sides.reverse() : sides;
+      const index = new JoinIndex(equality);
+      const indexing = absorb(indexed.stage, indexed.keyOf, (key, value) => index.add(key, value));
+      return concatenate([indexing, probe(streamed, index, combineSides)]);
+    };
+  };
 }
 
 /** `unmatched` says which sides keep the values that match nothing. */
@@ -76,18 +82,24 @@ const probeGroups: Probe = ({ stage, keyOf }, index, combine) => {
   return transform(stage, callEach([keyOf, joinGroup], results), () => results[1]);
 };
 
-export const innerJoin = /* @__PURE__ */ joinOperator(
+export const innerJoin: Twin<typeof sync.innerJoin> = lazy(
   "innerJoin",
-  /* @__PURE__ */ probeRows("neither"),
+  joining(probeRows("neither")),
+  { sources: firstArgument },
 );
-export const leftJoin = /* @__PURE__ */ joinOperator(
+export const leftJoin: Twin<typeof sync.leftJoin> = lazy(
   "leftJoin",
-  /* @__PURE__ */ probeRows("streamed"),
+  joining(probeRows("streamed")),
+  { sources: firstArgument },
 );
-export const rightJoin = /* @__PURE__ */ joinOperator(
+export const rightJoin: Twin<typeof sync.rightJoin> = lazy(
   "rightJoin",
-  /* @__PURE__ */ probeRows("streamed"),
-  true,
+  joining(probeRows("streamed"), true),
+  { sources: firstArgument },
 );
-export const fullJoin = /* @__PURE__ */ joinOperator("fullJoin", /* @__PURE__ */ probeRows("both"));
-export const groupJoin = /* @__PURE__ */ joinOperator("groupJoin", probeGroups);
+export const fullJoin: Twin<typeof sync.fullJoin> = lazy("fullJoin", joining(probeRows("both")), {
+  sources: firstArgument,
+});
+export const groupJoin: Twin<typeof sync.groupJoin> = lazy("groupJoin", joining(probeGroups), {
+  sources: firstArgument,
+});

@@ -1,4 +1,4 @@
-import type { MaybeEquality } from "../../arguments.js";
+import type { MaybeEquality } from "../../contract/arguments.js";
 import { KeyIndex } from "../../gathering/key-index.js";
 
 export const NO_ROW = -1;

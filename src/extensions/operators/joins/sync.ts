@@ -1,6 +1,7 @@
 // Hash joins. One side is read into an index at the first pull, and the other is streamed.
 
 import type { Callback } from "../../../shim/checks.js";
+import { DONE } from "../../../shim/done.js";
 import {
   applySelector,
   equalityOf,
@@ -10,13 +11,14 @@ import {
   requireSelector,
   type Selector,
   withOptionsAt,
-} from "../../arguments.js";
-import type { EqualityOptions } from "../../collections/options.js";
-import { Input, withInputs } from "../../sync/input.js";
-import { firstIsSource, lazy } from "../../sync/operator.js";
-import { DONE, followAll, type Reader } from "../../sync/reader.js";
+} from "../../contract/arguments.js";
+import type { Body } from "../../contract/bodies.js";
+import { firstArgument } from "../../contract/definition.js";
+import type { EqualityOptions } from "../../contract/options.js";
+import type { Key, OneShot, Selected, Source } from "../../contract/types.js";
+import { lazy, type OnReader } from "../../sync/operator.js";
+import { followAll, type Reader } from "../../sync/reader.js";
 import { feed } from "../../sync/sinks.js";
-import type { Key, OneShot, Selected, Source } from "../../types.js";
 import { JoinIndex, NO_ROW } from "./join-index.js";
 
 interface Side {
@@ -27,27 +29,21 @@ interface Side {
 
 type Join = (left: Side, right: Side, combine: Callback, equality: MaybeEquality) => Reader;
 
-function joinOperator(name: string, join: Join): never {
-  return lazy(
-    name,
-    (caller, other, key, otherKey, ...rest) => {
-      const [result, options] = withOptionsAt(1, rest);
-      const input = new Input(caller, "other", other);
-      const keyOf = requireSelector(caller, "key", key);
-      const otherKeyOf = requireSelector(caller, "otherKey", otherKey);
-      const combine = optionalCallback(caller, "result", result) ?? pair;
-      const equality = equalityOf(caller, options);
-      return withInputs([input], ([left, right]) =>
-        join(
-          { reader: left, caller, key: keyOf },
-          { reader: right, caller, key: otherKeyOf },
-          combine,
-          equality,
-        ),
+function joining(join: Join): Body<typeof fullJoin | typeof groupJoin, OnReader> {
+  return (caller, _other, key, otherKey, ...rest) => {
+    const [result, options] = withOptionsAt(1, rest);
+    const keyOf = requireSelector(caller, "key", key);
+    const otherKeyOf = requireSelector(caller, "otherKey", otherKey);
+    const combine = optionalCallback(caller, "result", result) ?? pair;
+    const equality = equalityOf(caller, options);
+    return (left, [right]) =>
+      join(
+        { reader: left, caller, key: keyOf },
+        { reader: right, caller, key: otherKeyOf },
+        combine,
+        equality,
       );
-    },
-    firstIsSource,
-  );
+  };
 }
 
 /** Streams the left side. `unmatched` says which sides keep the values that match nothing. */
@@ -130,7 +126,7 @@ export const innerJoin: {
     otherKey: Key<U>,
     options?: EqualityOptions<NonNullable<Selected<T, K>>>,
   ): OneShot<[T, U]>;
-} = /* @__PURE__ */ joinOperator("innerJoin", /* @__PURE__ */ rowJoin("neither"));
+} = lazy<typeof innerJoin>("innerJoin", joining(rowJoin("neither")), { sources: firstArgument });
 
 /**
  * Joins as `innerJoin` does, but also keeps each value of the source that has no match, and pairs
@@ -157,7 +153,7 @@ export const leftJoin: {
     otherKey: Key<U>,
     options?: EqualityOptions<NonNullable<Selected<T, K>>>,
   ): OneShot<[T, U | undefined]>;
-} = /* @__PURE__ */ joinOperator("leftJoin", /* @__PURE__ */ rowJoin("left"));
+} = lazy<typeof leftJoin>("leftJoin", joining(rowJoin("left")), { sources: firstArgument });
 
 /**
  * Joins as `innerJoin` does, but in the order of `other`. It also keeps each value of `other` that
@@ -184,7 +180,7 @@ export const rightJoin: {
     otherKey: Key<U>,
     options?: EqualityOptions<NonNullable<Selected<T, K>>>,
   ): OneShot<[T | undefined, U]>;
-} = /* @__PURE__ */ joinOperator("rightJoin", joinToRight);
+} = lazy<typeof rightJoin>("rightJoin", joining(joinToRight), { sources: firstArgument });
 
 /**
  * Joins as `leftJoin` does, and then gives each value of `other` that had no match, paired with
@@ -211,7 +207,7 @@ export const fullJoin: {
     otherKey: Key<U>,
     options?: EqualityOptions<NonNullable<Selected<T, K>>>,
   ): OneShot<[T | undefined, U | undefined]>;
-} = /* @__PURE__ */ joinOperator("fullJoin", /* @__PURE__ */ rowJoin("both"));
+} = lazy<typeof fullJoin>("fullJoin", joining(rowJoin("both")), { sources: firstArgument });
 
 /**
  * Pairs each value with a new array of all the values of `other` that have an equal key. The array
@@ -239,4 +235,4 @@ export const groupJoin: {
     otherKey: Key<U>,
     options?: EqualityOptions<NonNullable<Selected<T, K>>>,
   ): OneShot<[T, U[]]>;
-} = /* @__PURE__ */ joinOperator("groupJoin", joinToGroups);
+} = lazy<typeof groupJoin>("groupJoin", joining(joinToGroups), { sources: firstArgument });

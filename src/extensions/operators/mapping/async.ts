@@ -1,28 +1,35 @@
 // Operators that give one value for each value.
 
-import { type Callback, requireCallable } from "../../../shim/checks.js";
-import { identity, requireInteger } from "../../arguments.js";
+import type { Callback } from "../../../shim/checks.js";
 import { lazy } from "../../async/operator.js";
 import { keptOpen } from "../../async/sources/handle.js";
 import { concatenate } from "../../async/stages/concatenate.js";
-import { transform } from "../../async/stages/transform.js";
 import { give, routine } from "../../async/stages/routine.js";
-import type { AsyncOneShot, AsyncReducer, AsyncSource, Awaitable } from "../../async/types.js";
+import { transform } from "../../async/stages/transform.js";
+import { identity, requireCallback, requireInteger } from "../../contract/arguments.js";
+import type {
+  AsyncOneShot,
+  AsyncReducer,
+  AsyncSource,
+  Awaitable,
+} from "../../contract/async-types.js";
+import type { Twin } from "../../contract/bodies.js";
 import { assertionFailure, requireSpreadable } from "./arguments.js";
 import { finalizingStage } from "./async-finalizing.js";
+import type * as sync from "./sync.js";
 
-export const enumerate = /* @__PURE__ */ lazy("enumerate", (caller, [start = 0]) => {
+export const enumerate: Twin<typeof sync.enumerate> = lazy("enumerate", (caller, start = 0) => {
   const offset = requireInteger(caller, "start", start);
   return (source) => transform(source, identity, (value, _, index) => [offset + index, value]);
 });
 
-export const tap = /* @__PURE__ */ lazy("tap", (caller, [procedure]) => {
-  const visit = requireCallable(caller, "procedure", procedure);
+export const tap: Twin<typeof sync.tap> = lazy("tap", (caller, procedure) => {
+  const visit = requireCallback(caller, "procedure", procedure);
   return (source) => transform(source, visit, (_, value) => value);
 });
 
-export const assert = /* @__PURE__ */ lazy("assert", (caller, [predicate, message]) => {
-  const passes = requireCallable(caller, "predicate", predicate);
+export const assert: Twin<typeof sync.assert> = lazy("assert", (caller, predicate, message) => {
+  const passes = requireCallback(caller, "predicate", predicate);
   const failureAt = assertionFailure(caller, message);
   return (source) =>
     transform(source, passes, (passed, value, index) => {
@@ -31,8 +38,8 @@ export const assert = /* @__PURE__ */ lazy("assert", (caller, [predicate, messag
     });
 });
 
-export const mapSpread = /* @__PURE__ */ lazy("mapSpread", (caller, [mapper]) => {
-  const convert = requireCallable(caller, "mapper", mapper);
+export const mapSpread: Twin<typeof sync.mapSpread> = lazy("mapSpread", (caller, mapper) => {
+  const convert = requireCallback(caller, "mapper", mapper);
   return (source) =>
     transform(
       source,
@@ -44,8 +51,8 @@ export const mapSpread = /* @__PURE__ */ lazy("mapSpread", (caller, [mapper]) =>
 export const scan: {
   <T>(source: AsyncSource<T>, reducer: AsyncReducer<T, T>): AsyncOneShot<T>;
   <T, U>(source: AsyncSource<T>, reducer: AsyncReducer<T, U>, seed: Awaitable<U>): AsyncOneShot<U>;
-} = /* @__PURE__ */ lazy("scan", (caller, [reducer, ...seed]) => {
-  const fold = requireCallable(caller, "reducer", reducer);
+} = lazy<typeof scan>("scan", (caller, reducer, ...seed) => {
+  const fold = requireCallback(caller, "reducer", reducer);
   return (source) => {
     let total = seed[0];
     const next: Callback = (value, index) =>
@@ -66,9 +73,11 @@ export const scan: {
  * stuck in a pull. If both the run and `action` fail, the run's error is the one thrown. A query that
  * never runs calls nothing.
  */
-export const finalize = /* @__PURE__ */ lazy("finalize", (caller, [action]) => {
-  const onOver = requireCallable(caller, "action", action);
+export const finalize: Twin<typeof sync.finalize> = lazy("finalize", (caller, action) => {
+  const onOver = requireCallback(caller, "action", action);
   return (source) => finalizingStage(source, onOver);
 });
 
-export const keepOpen = /* @__PURE__ */ lazy("keepOpen", () => keptOpen);
+export const keepOpen: Twin<typeof sync.keepOpen> = lazy("keepOpen", () => keptOpen, {
+  keepsOpen: true,
+});

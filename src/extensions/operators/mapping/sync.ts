@@ -1,15 +1,14 @@
 // Operators that give one value for each value.
 
-import { requireCallable } from "../../../shim/checks.js";
-import { requireInteger } from "../../arguments.js";
-import { Kind } from "../../sync/kind.js";
+import { DONE } from "../../../shim/done.js";
+import { requireCallback } from "../../contract/arguments.js";
+import type { Guard, Mapper, OneShot, Predicate, Reducer, Source } from "../../contract/types.js";
 import { lazy } from "../../sync/operator.js";
 import { step } from "../../sync/plan-operator.js";
-import { Plan } from "../../sync/plan.js";
-import { DONE, follow, produce, type Reader } from "../../sync/reader.js";
-import type { Guard, Mapper, OneShot, Predicate, Reducer, Source } from "../../types.js";
-import { assertionFailure, requireSpreadable } from "./arguments.js";
+import { follow, produce, type Reader } from "../../sync/reader.js";
 import { finalized } from "./finalizing.js";
+import { loopStep } from "../../sync/loop-operator.js";
+import { assertLoop, enumerateLoop, mapSpreadLoop, tapLoop } from "./loops.js";
 
 /**
  * Gives an `[index, value]` pair for each value. The indexes count up from `start`, which is 0 by
@@ -17,11 +16,9 @@ import { finalized } from "./finalizing.js";
  * @example
  * from(["a", "b"]).enumerate(1).toArray(); // => [[1, "a"], [2, "b"]]
  */
-export const enumerate: <T>(source: Source<T>, start?: number) => OneShot<[number, T]> =
-  /* @__PURE__ */ step("enumerate", (caller, plan, start = 0) => {
-    const offset = requireInteger(caller, "start", start);
-    return new Plan(plan, Kind.Map, caller, (value, index) => [offset + (index as number), value]);
-  });
+export const enumerate: <T>(source: Source<T>, start?: number) => OneShot<[number, T]> = loopStep<
+  typeof enumerate
+>("enumerate", enumerateLoop);
 
 /**
  * Calls `procedure` for each value as it is read, and passes the value on unchanged.
@@ -30,12 +27,9 @@ export const enumerate: <T>(source: Source<T>, start?: number) => OneShot<[numbe
  * from([1, 2, 3]).tap((n) => seen.push(n)).first(); // => 1
  * seen; // => [1]
  */
-export const tap: <T>(source: Source<T>, procedure: Mapper<T, unknown>) => OneShot<T> =
-  /* @__PURE__ */ step(
-    "tap",
-    (caller, plan, procedure) =>
-      new Plan(plan, Kind.Tap, caller, requireCallable(caller, "procedure", procedure)),
-  );
+export const tap: <T>(source: Source<T>, procedure: Mapper<T, unknown>) => OneShot<T> = loopStep<
+  typeof tap
+>("tap", tapLoop);
 
 /**
  * Passes the values on, and throws an Error at the first that fails `predicate`. The error gives
@@ -46,13 +40,7 @@ export const tap: <T>(source: Source<T>, procedure: Mapper<T, unknown>) => OneSh
 export const assert: {
   <T, S extends T>(source: Source<T>, predicate: Guard<T, S>, message?: string): OneShot<S>;
   <T>(source: Source<T>, predicate: Predicate<T>, message?: string): OneShot<T>;
-} = /* @__PURE__ */ step("assert", (caller, plan, predicate, message) => {
-  const passes = requireCallable(caller, "predicate", predicate);
-  const failureAt = assertionFailure(caller, message);
-  return new Plan(plan, Kind.Tap, caller, (value, index) => {
-    if (!passes(value, index)) throw failureAt(index as number);
-  });
-});
+} = loopStep<typeof assert>("assert", assertLoop);
 
 /**
  * Works like `map` for a source of arrays, but passes the members of each array to `mapper` as
@@ -67,12 +55,7 @@ export const mapSpread: {
     source: Source<T>,
     mapper: (...members: T extends readonly [...infer Members] ? Members : never) => U,
   ): OneShot<U>;
-} = /* @__PURE__ */ step("mapSpread", (caller, plan, mapper) => {
-  const convert = requireCallable(caller, "mapper", mapper);
-  return new Plan(plan, Kind.Map, caller, (value, index) =>
-    convert(...requireSpreadable(caller, value, index)),
-  );
-});
+} = loopStep<typeof mapSpread>("mapSpread", mapSpreadLoop);
 
 /**
  * Works like `reduce`, but gives the total after each value, and not only the last. If there is a
@@ -83,8 +66,8 @@ export const mapSpread: {
 export const scan: {
   <T>(source: Source<T>, reducer: Reducer<T, T>): OneShot<T>;
   <T, U>(source: Source<T>, reducer: Reducer<T, U>, seed: U): OneShot<U>;
-} = /* @__PURE__ */ lazy("scan", (caller, reducer, ...seed) => {
-  const fold = requireCallable(caller, "reducer", reducer);
+} = lazy<typeof scan>("scan", (caller, reducer, ...seed) => {
+  const fold = requireCallback(caller, "reducer", reducer);
   return (source) => {
     let total = seed[0];
     let isSeedDue = seed.length > 0;
@@ -96,7 +79,9 @@ export const scan: {
       }
       const value = source.pull();
       if (source.ended) return DONE;
-      return (total = ++index === 0 && seed.length === 0 ? value : fold(total, value, index));
+      index++;
+      total = index === 0 && seed.length === 0 ? value : fold(total, value, index);
+      return total;
     });
   };
 });
@@ -111,10 +96,12 @@ export const scan: {
  * from([1, 2, 3]).finalize(() => log.push("over")).first(); // => 1
  * log; // => ["over"]
  */
-export const finalize: <T>(source: Source<T>, action: () => unknown) => OneShot<T> =
-  /* @__PURE__ */ step("finalize", (caller, plan, action) =>
-    finalized(caller, plan, requireCallable(caller, "action", action)),
-  );
+export const finalize: <T>(source: Source<T>, action: () => unknown) => OneShot<T> = step<
+  typeof finalize
+>("finalize", (caller, action) => {
+  const onOver = requireCallback(caller, "action", action);
+  return (plan) => finalized(caller, plan, onOver);
+});
 
 /** Closes its source only if that has thrown, for the sake of what the source has open. */
 function shield(source: Reader): Reader {
@@ -136,6 +123,8 @@ function shield(source: Reader): Reader {
  * from(letters).keepOpen().first(); // => "a"
  * from(letters).toArray(); // => ["b", "c"]
  */
-export const keepOpen: <T>(source: Source<T>) => OneShot<T> = /* @__PURE__ */ lazy("keepOpen", () =>
-  Object.assign((source: Reader) => shield(source), { keepsOpen: true }),
+export const keepOpen: <T>(source: Source<T>) => OneShot<T> = lazy<typeof keepOpen>(
+  "keepOpen",
+  () => shield,
+  { keepsOpen: true },
 );

@@ -1,5 +1,5 @@
 import { badValue } from "../../../shim/checks.js";
-import { optionOf, requireFiniteCount } from "../../arguments.js";
+import { optionOf, requireFiniteCount } from "../../contract/arguments.js";
 
 export interface SlidingWindowOptions {
   /** How many values each window starts after the one before. The default is 1. */
@@ -17,11 +17,16 @@ type Slider = [
 ];
 
 /** Checks the arguments of `slidingWindows`, and returns a maker of the slider for each run. */
-export function requireSliding(caller: string, size: unknown, options: unknown): () => Slider {
+export function requireSliding(
+  caller: string,
+  size: number,
+  options: SlidingWindowOptions | undefined,
+): () => Slider {
   const length = requireFiniteCount(caller, "size", size, 1);
-  const [stride = 1, partial = false] = ["step", "partial"].map((name) =>
-    optionOf(caller, name, options),
-  );
+  const [stride = 1, partial = false] = [
+    optionOf(caller, "step", options),
+    optionOf(caller, "partial", options),
+  ];
   const step = requireFiniteCount(caller, "step", stride, 1);
   if (typeof partial !== "boolean") throw badValue(caller, "partial must be a boolean", partial);
   return () => {

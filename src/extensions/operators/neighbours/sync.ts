@@ -1,24 +1,21 @@
 // Operators that look at values side by side.
 
-import { requireCallable } from "../../../shim/checks.js";
+import { DONE } from "../../../shim/done.js";
 import {
   equalsOf,
   identity,
   keyThenOptions,
-  optionalSelector,
+  requireCallback,
   requireFiniteCount,
-  withOptionsAt,
-} from "../../arguments.js";
-import type { EqualityOptions } from "../../collections/options.js";
-import type { Gate } from "../../sync/cell.js";
-import { Kind } from "../../sync/kind.js";
+} from "../../contract/arguments.js";
+import type { EqualityOptions } from "../../contract/options.js";
+import type { Key, OneShot, Predicate, Selected, Source } from "../../contract/types.js";
 import { lazy } from "../../sync/operator.js";
-import { step } from "../../sync/plan-operator.js";
-import { Plan } from "../../sync/plan.js";
-import { DONE, follow, type Reader } from "../../sync/reader.js";
-import type { Key, OneShot, Predicate, Selected, Source } from "../../types.js";
+import { follow, type Reader } from "../../sync/reader.js";
 import { MovingAverage, requireNumberAt } from "../statistics/accumulators.js";
 import { requireSliding, type SlidingWindowOptions } from "./sliding-window.js";
+import { loopStep } from "../../sync/loop-operator.js";
+import { distinctUntilChangedLoop } from "./loops.js";
 
 /**
  * Gives each value paired with the one after it. A source of fewer than two values gives nothing.
@@ -26,7 +23,7 @@ import { requireSliding, type SlidingWindowOptions } from "./sliding-window.js";
  * @example
  * from([1, 2, 3]).pairwise().toArray(); // => [[1, 2], [2, 3]]
  */
-export const pairwise: <T>(source: Source<T>) => OneShot<[T, T]> = /* @__PURE__ */ lazy(
+export const pairwise: <T>(source: Source<T>) => OneShot<[T, T]> = lazy<typeof pairwise>(
   "pairwise",
   () => (source) => {
     let right: unknown;
@@ -50,7 +47,7 @@ export const slidingWindows: <T>(
   source: Source<T>,
   size: number,
   options?: SlidingWindowOptions,
-) => OneShot<T[]> = /* @__PURE__ */ lazy("slidingWindows", (caller, size, options) => {
+) => OneShot<T[]> = lazy<typeof slidingWindows>("slidingWindows", (caller, size, options) => {
   const makeSlider = requireSliding(caller, size, options);
   return (source) => {
     const [add, nextPartial] = makeSlider();
@@ -73,7 +70,7 @@ export const slidingWindows: <T>(
  */
 export const markEnds: <T>(
   source: Source<T>,
-) => OneShot<[value: T, isFirst: boolean, isLast: boolean]> = /* @__PURE__ */ lazy(
+) => OneShot<[value: T, isFirst: boolean, isLast: boolean]> = lazy<typeof markEnds>(
   "markEnds",
   () => (source) => {
     let ahead: unknown;
@@ -95,22 +92,23 @@ export const markEnds: <T>(
  * @example
  * from([1, 3, 5, 9]).movingAverage(2).toArray(); // => [2, 4, 7]
  */
-export const movingAverage: (source: Source<number>, size: number) => OneShot<number> =
-  /* @__PURE__ */ lazy("movingAverage", (caller, size) => {
-    const length = requireFiniteCount(caller, "size", size, 1);
-    return (source) => {
-      const window = new MovingAverage(length);
-      let index = 0;
-      return follow(source, () => {
-        for (;;) {
-          const value = source.pull();
-          if (source.ended) return DONE;
-          const mean = window.add(requireNumberAt(caller, value, index++));
-          if (mean !== undefined) return mean;
-        }
-      });
-    };
-  });
+export const movingAverage: (source: Source<number>, size: number) => OneShot<number> = lazy<
+  typeof movingAverage
+>("movingAverage", (caller, size) => {
+  const length = requireFiniteCount(caller, "size", size, 1);
+  return (source) => {
+    const window = new MovingAverage(length);
+    let index = 0;
+    return follow(source, () => {
+      for (;;) {
+        const value = source.pull();
+        if (source.ended) return DONE;
+        const mean = window.add(requireNumberAt(caller, value, index++));
+        if (mean !== undefined) return mean;
+      }
+    });
+  };
+});
 
 /** Cuts the source into runs. A run is headed by the key of its first value. */
 function runsReader(
@@ -150,8 +148,8 @@ function runsReader(
 export const chunkWhile: <T>(
   source: Source<T>,
   belongTogether: (left: T, right: T) => unknown,
-) => OneShot<T[]> = /* @__PURE__ */ lazy("chunkWhile", (caller, belongTogether) => {
-  const joins = requireCallable(caller, "predicate", belongTogether);
+) => OneShot<T[]> = lazy<typeof chunkWhile>("chunkWhile", (caller, belongTogether) => {
+  const joins = requireCallback(caller, "predicate", belongTogether);
   return (source) =>
     runsReader(
       source,
@@ -168,23 +166,24 @@ export const chunkWhile: <T>(
  * @example
  * from([1, 0, 2, 3, 0]).split((n) => n === 0).toArray(); // => [[1], [2, 3], []]
  */
-export const split: <T>(source: Source<T>, isSeparator: Predicate<T>) => OneShot<T[]> =
-  /* @__PURE__ */ lazy("split", (caller, isSeparator) => {
-    const separates = requireCallable(caller, "predicate", isSeparator);
-    return (source) => {
-      let index = 0;
-      let isLastGiven = false;
-      return follow(source, () => {
-        if (isLastGiven) return DONE;
-        for (const piece: unknown[] = []; ;) {
-          const value = source.pull();
-          isLastGiven = source.ended;
-          if (isLastGiven || separates(value, index++)) return piece;
-          piece.push(value);
-        }
-      });
-    };
-  });
+export const split: <T>(source: Source<T>, isSeparator: Predicate<T>) => OneShot<T[]> = lazy<
+  typeof split
+>("split", (caller, isSeparator) => {
+  const separates = requireCallback(caller, "predicate", isSeparator);
+  return (source) => {
+    let index = 0;
+    let isLastGiven = false;
+    return follow(source, () => {
+      if (isLastGiven) return DONE;
+      for (const piece: unknown[] = []; ;) {
+        const value = source.pull();
+        isLastGiven = source.ended;
+        if (isLastGiven || separates(value, index++)) return piece;
+        piece.push(value);
+      }
+    });
+  };
+});
 
 /**
  * Gives `[key, values]` for each run of neighbouring values that have equal keys, as Python's
@@ -201,23 +200,11 @@ export const groupAdjacent: {
     options?: EqualityOptions<Selected<T, K>>,
   ): OneShot<[Selected<T, K>, T[]]>;
   <T>(source: Source<T>, options?: EqualityOptions<T>): OneShot<[T, T[]]>;
-} = /* @__PURE__ */ lazy("groupAdjacent", (caller, ...args) => {
+} = lazy<typeof groupAdjacent>("groupAdjacent", (caller, ...args) => {
   const [keyOf, options] = keyThenOptions(caller, args);
   const equals = equalsOf(caller, options);
   return (source) => runsReader(source, keyOf, equals, (runKey, run) => [runKey, run]);
 });
-
-/** Admits a key that differs from the last one admitted. */
-function startChanges(equals: (a: unknown, b: unknown) => boolean): Gate {
-  let runKey: unknown = DONE;
-  return {
-    add(key) {
-      if (runKey !== DONE && equals(runKey, key)) return false;
-      runKey = key;
-      return true;
-    },
-  };
-}
 
 /**
  * Gives only the first of each run of neighbouring values that have equal keys. Without a `key`,
@@ -234,8 +221,4 @@ export const distinctUntilChanged: {
     options?: EqualityOptions<Selected<T, K>>,
   ): OneShot<T>;
   <T>(source: Source<T>, options?: EqualityOptions<T>): OneShot<T>;
-} = /* @__PURE__ */ step("distinctUntilChanged", (caller, plan, ...args) => {
-  const [key, options] = withOptionsAt(1, args);
-  const selector = optionalSelector(caller, "key", key);
-  return new Plan(plan, Kind.Gate, caller, selector, equalsOf(caller, options), startChanges);
-});
+} = loopStep<typeof distinctUntilChanged>("distinctUntilChanged", distinctUntilChangedLoop);

@@ -3,38 +3,48 @@
 import type { AsyncStage } from "../../../shim/async/stage.js";
 import type { Callback } from "../../../shim/checks.js";
 import { DONE } from "../../../shim/done.js";
+import { lazy, type OnStage } from "../../async/operator.js";
+import { concatenate } from "../../async/stages/concatenate.js";
+import { give, routine } from "../../async/stages/routine.js";
+import { absorb, SKIP, type OnResult, transform } from "../../async/stages/transform.js";
+import { createSet } from "../../collections/keyed.js";
 import {
   equalityOf,
   identity,
   keyThenOptions,
   type MaybeEquality,
   requireKey,
-} from "../../arguments.js";
-import { createSet } from "../../collections/keyed.js";
+} from "../../contract/arguments.js";
+import type { Body, Twin } from "../../contract/bodies.js";
 import { Totals } from "../../gathering/groups.js";
 import { SeenKeys } from "../../gathering/key-index.js";
-import { firstArgument, lazy } from "../../async/operator.js";
-import { concatenate } from "../../async/stages/concatenate.js";
-import { absorb, transform, SKIP, type Step } from "../../async/stages/transform.js";
-import { give, routine } from "../../async/stages/routine.js";
+import { distinctTraits, keyedSetTraits, setTraits } from "./traits.js";
+import type * as sync from "./sync.js";
 
 /** The values whose keys are not in `seen` yet. */
 function unseenStage(source: AsyncStage, keyOf: Callback, seen: SeenKeys): AsyncStage {
   return transform(source, keyOf, (key, value) => (seen.add(key) ? value : SKIP));
 }
 
-export const distinct = /* @__PURE__ */ lazy("distinct", (caller, [options]) => {
-  const equality = equalityOf(caller, options);
-  return (source) => unseenStage(source, identity, new SeenKeys(equality));
-});
+export const distinct: Twin<typeof sync.distinct> = lazy(
+  "distinct",
+  (caller, options) => {
+    const equality = equalityOf(caller, options);
+    return (source) => unseenStage(source, identity, new SeenKeys(equality));
+  },
+  distinctTraits,
+);
 
-export const distinctBy = /* @__PURE__ */ lazy("distinctBy", (caller, [key, options]) => {
-  const keyOf = requireKey(caller, "key", key);
-  const equality = equalityOf(caller, options);
-  return (source) => unseenStage(source, keyOf, new SeenKeys(equality));
-});
+export const distinctBy: Twin<typeof sync.distinctBy> = lazy(
+  "distinctBy",
+  (caller, key, options) => {
+    const keyOf = requireKey(caller, "key", key);
+    const equality = equalityOf(caller, options);
+    return (source) => unseenStage(source, keyOf, new SeenKeys(equality));
+  },
+);
 
-export const duplicates = /* @__PURE__ */ lazy("duplicates", (caller, args) => {
+export const duplicates: Twin<typeof sync.duplicates> = lazy("duplicates", (caller, ...args) => {
   const [keyOf, options] = keyThenOptions(caller, args);
   const equality = equalityOf(caller, options);
   return (source) => {
@@ -53,16 +63,16 @@ type Phases = (
   equality: MaybeEquality,
 ) => AsyncStage[];
 
-function setOperator(name: string, phases: Phases, takesKey = false): never {
-  return lazy(
-    name,
-    (caller, [, ...rest]) => {
-      const keyOf = takesKey ? requireKey(caller, "key", rest.shift()) : identity;
-      const equality = equalityOf(caller, rest[0]);
-      return (source, [other]) => concatenate(phases(source, other, keyOf, equality));
-    },
-    firstArgument,
-  );
+function byKey(phases: Phases): Body<typeof sync.unionBy, OnStage> {
+  return (caller, _other, key, options) => {
+    const keyOf = requireKey(caller, "key", key);
+    const equality = equalityOf(caller, options);
+    return (source, [other]) => concatenate(phases(source, other, keyOf, equality));
+  };
+}
+
+function byValue(phases: Phases): Body<typeof sync.union, OnStage> {
+  return (caller, other, options) => byKey(phases)(caller, other, identity, options);
 }
 
 const unionPhases: Phases = (source, other, keyOf, equality) => {
@@ -72,7 +82,7 @@ const unionPhases: Phases = (source, other, keyOf, equality) => {
 
 const intersectPhases: Phases = (source, other, keyOf, equality) => {
   const wanted = createSet(equality);
-  const pick: Step = (key, value) => (wanted.delete(key) ? value : SKIP);
+  const pick: OnResult = (key, value) => (wanted.delete(key) ? value : SKIP);
   return [
     absorb(other, keyOf, (key) => wanted.add(key)),
     transform(source, keyOf, pick, undefined, () => wanted.size === 0),
@@ -101,11 +111,35 @@ const xorPhases: Phases = (source, other, keyOf, equality) => {
   ];
 };
 
-export const union = /* @__PURE__ */ setOperator("union", unionPhases);
-export const unionBy = /* @__PURE__ */ setOperator("unionBy", unionPhases, true);
-export const intersect = /* @__PURE__ */ setOperator("intersect", intersectPhases);
-export const intersectBy = /* @__PURE__ */ setOperator("intersectBy", intersectPhases, true);
-export const except = /* @__PURE__ */ setOperator("except", exceptPhases);
-export const exceptBy = /* @__PURE__ */ setOperator("exceptBy", exceptPhases, true);
-export const xor = /* @__PURE__ */ setOperator("xor", xorPhases);
-export const xorBy = /* @__PURE__ */ setOperator("xorBy", xorPhases, true);
+export const union: Twin<typeof sync.union> = lazy(
+  "union",
+  byValue(unionPhases),
+  setTraits("union"),
+);
+export const unionBy: Twin<typeof sync.unionBy> = lazy(
+  "unionBy",
+  byKey(unionPhases),
+  keyedSetTraits,
+);
+export const intersect: Twin<typeof sync.intersect> = lazy(
+  "intersect",
+  byValue(intersectPhases),
+  setTraits("intersect"),
+);
+export const intersectBy: Twin<typeof sync.intersectBy> = lazy(
+  "intersectBy",
+  byKey(intersectPhases),
+  keyedSetTraits,
+);
+export const except: Twin<typeof sync.except> = lazy(
+  "except",
+  byValue(exceptPhases),
+  setTraits("except"),
+);
+export const exceptBy: Twin<typeof sync.exceptBy> = lazy(
+  "exceptBy",
+  byKey(exceptPhases),
+  keyedSetTraits,
+);
+export const xor: Twin<typeof sync.xor> = lazy("xor", byValue(xorPhases), setTraits("xor"));
+export const xorBy: Twin<typeof sync.xorBy> = lazy("xorBy", byKey(xorPhases), keyedSetTraits);

@@ -1,46 +1,33 @@
 // Operators that treat sources as sets. Results are distinct, and in first-seen order.
 
 import type { Callback } from "../../../shim/checks.js";
-import {
-  equalityOf,
-  identity,
-  type MaybeEquality,
-  optionalSelector,
-  requireKey,
-  requireSelector,
-  type Selector,
-  withOptionsAt,
-} from "../../arguments.js";
+import { DONE } from "../../../shim/done.js";
 import { createSet } from "../../collections/keyed.js";
-import type { EqualityOptions } from "../../collections/options.js";
+import { equalityOf, identity, type MaybeEquality, requireKey } from "../../contract/arguments.js";
+import type { Body } from "../../contract/bodies.js";
+import type { EqualityOptions } from "../../contract/options.js";
+import type { Key, OneShot, Selected, Source } from "../../contract/types.js";
 import { Totals } from "../../gathering/groups.js";
 import { SeenKeys } from "../../gathering/key-index.js";
-import type { Gate } from "../../sync/cell.js";
-import { Input, withInputs } from "../../sync/input.js";
 import { Kind } from "../../sync/kind.js";
-import { firstIsSource, lazy } from "../../sync/operator.js";
+import { lazy, type OnReader } from "../../sync/operator.js";
 import { step } from "../../sync/plan-operator.js";
 import { Plan } from "../../sync/plan.js";
-import { DONE, followAll, type Next, type Reader } from "../../sync/reader.js";
+import { followAll, type Next, type Reader } from "../../sync/reader.js";
 import { visitAll } from "../../sync/sinks.js";
-import type { Key, OneShot, Selected, Source } from "../../types.js";
-
-const startSeen = (equality: MaybeEquality): Gate => new SeenKeys(equality);
-
-function distinctValues(caller: string, plan: Plan, key: Selector, equality: MaybeEquality): Plan {
-  return new Plan(plan, Kind.Gate, caller, key, equality, startSeen);
-}
+import { distinctTraits, keyedSetTraits, setTraits } from "./traits.js";
+import { loopStep } from "../../sync/loop-operator.js";
+import { distinctByLoop, distinctLoop, duplicatesLoop } from "./loops.js";
+import { distinctValues, endsInDistinct } from "./distinct.js";
 
 /**
- * Gives each value the first time it comes, and leaves out its repeats.
+ * Gives the unique values: each the first time it comes, and none of its repeats.
  * @keeps the values seen
  * @example
  * from([1, 2, 1, 3]).distinct().toArray(); // => [1, 2, 3]
  */
 export const distinct: <T>(source: Source<T>, options?: EqualityOptions<T>) => OneShot<T> =
-  /* @__PURE__ */ step("distinct", (caller, plan, options) =>
-    distinctValues(caller, plan, undefined, equalityOf(caller, options)),
-  );
+  loopStep<typeof distinct>("distinct", distinctLoop, distinctTraits);
 
 /**
  * Gives the first value with each key, and leaves out later values with the same key.
@@ -52,14 +39,7 @@ export const distinctBy: <T, K extends Key<T>>(
   source: Source<T>,
   key: K,
   options?: EqualityOptions<Selected<T, K>>,
-) => OneShot<T> = /* @__PURE__ */ step("distinctBy", (caller, plan, key, options) =>
-  distinctValues(caller, plan, requireSelector(caller, "key", key), equalityOf(caller, options)),
-);
-
-function startRepeats(equality: MaybeEquality): Gate {
-  const counts = new Totals<number>(equality);
-  return { add: (key) => ++counts.entryFor(key, 0)[1] === 2 };
-}
+) => OneShot<T> = loopStep<typeof distinctBy>("distinctBy", distinctByLoop);
 
 /**
  * Gives each value that is repeated, once, when it comes for the second time. With a key, it gives
@@ -75,11 +55,7 @@ export const duplicates: {
     options?: EqualityOptions<Selected<T, K>>,
   ): OneShot<T>;
   <T>(source: Source<T>, keyOrOptions?: Key<T> | EqualityOptions<T>): OneShot<T>;
-} = /* @__PURE__ */ step("duplicates", (caller, plan, ...args) => {
-  const [key, options] = withOptionsAt(1, args);
-  const selector = optionalSelector(caller, "key", key);
-  return new Plan(plan, Kind.Gate, caller, selector, equalityOf(caller, options), startRepeats);
-});
+} = loopStep<typeof duplicates>("duplicates", duplicatesLoop);
 
 type SetOperation = (
   source: Reader,
@@ -88,17 +64,16 @@ type SetOperation = (
   equality: MaybeEquality,
 ) => Reader;
 
-function setOperator(name: string, operation: SetOperation, takesKey = false): never {
-  return lazy(
-    name,
-    (caller, other, ...rest) => {
-      const input = new Input(caller, "other", other);
-      const keyOf = takesKey ? requireKey(caller, "key", rest.shift()) : identity;
-      const equality = equalityOf(caller, rest[0]);
-      return withInputs([input], ([source, second]) => operation(source, second, keyOf, equality));
-    },
-    firstIsSource,
-  );
+function byKey(operation: SetOperation): Body<typeof unionBy, OnReader> {
+  return (caller, _other, key, options) => {
+    const keyOf = requireKey(caller, "key", key);
+    const equality = equalityOf(caller, options);
+    return (source, [other]) => operation(source, other, keyOf, equality);
+  };
+}
+
+function byValue(operation: SetOperation): Body<typeof union, OnReader> {
+  return (caller, other, options) => byKey(operation)(caller, other, identity, options);
 }
 
 /** Gives, at each call, the next value whose key `admits` accepts, or `DONE`. */
@@ -175,24 +150,18 @@ export const union: <T, U>(
   source: Source<T>,
   other: Source<U>,
   options?: EqualityOptions<T | U>,
-) => OneShot<T | U> = /* @__PURE__ */ step(
+) => OneShot<T | U> = step<typeof union>(
   "union",
-  (caller, plan, other, options) => {
-    const inputs = [new Input(caller, "other", other)];
+  (caller, _other, options) => {
     const equality = equalityOf(caller, options);
-    // The new gate does the work of one just like it, so a chain of unions takes linear time.
-    const isRedundant =
-      plan.start === startSeen && plan.callback === undefined && plan.argument === equality;
-    const both = new Plan(
-      isRedundant ? plan.previous : plan,
-      Kind.Append,
-      caller,
-      undefined,
-      inputs,
-    );
-    return distinctValues(caller, both, undefined, equality);
+    return (plan, others) => {
+      // The new gate does the work of one just like it, so a chain of unions takes linear time.
+      const before = endsInDistinct(plan, equality) ? plan.previous : plan;
+      const both = new Plan(before, Kind.Append, caller, undefined, others);
+      return distinctValues(caller, both, undefined, equality);
+    };
   },
-  firstIsSource,
+  setTraits("union"),
 );
 
 /**
@@ -207,7 +176,7 @@ export const unionBy: <T, U, K extends Key<T | U>>(
   other: Source<U>,
   key: K,
   options?: EqualityOptions<Selected<T | U, K>>,
-) => OneShot<T | U> = /* @__PURE__ */ setOperator("unionBy", unionReader, true);
+) => OneShot<T | U> = lazy<typeof unionBy>("unionBy", byKey(unionReader), keyedSetTraits);
 
 /**
  * Gives the values that are also in `other`, without repeats. It reads all of `other` first.
@@ -219,7 +188,11 @@ export const intersect: <T, U>(
   source: Source<T>,
   other: Source<U>,
   options?: EqualityOptions<T | U>,
-) => OneShot<T> = /* @__PURE__ */ setOperator("intersect", intersectReader);
+) => OneShot<T> = lazy<typeof intersect>(
+  "intersect",
+  byValue(intersectReader),
+  setTraits("intersect"),
+);
 
 /**
  * Gives the first value with each key that also occurs in `other`. The key is taken from the values
@@ -233,7 +206,7 @@ export const intersectBy: <T, U, K extends Key<T | U>>(
   other: Source<U>,
   key: K,
   options?: EqualityOptions<Selected<T | U, K>>,
-) => OneShot<T> = /* @__PURE__ */ setOperator("intersectBy", intersectReader, true);
+) => OneShot<T> = lazy<typeof intersectBy>("intersectBy", byKey(intersectReader), keyedSetTraits);
 
 /**
  * Gives the values that are not in `other`, without repeats. It reads all of `other` first.
@@ -241,7 +214,11 @@ export const intersectBy: <T, U, K extends Key<T | U>>(
  * @example
  * from([1, 1, 2, 3]).except([2]).toArray(); // => [1, 3]
  */
-export const except: typeof intersect = /* @__PURE__ */ setOperator("except", exceptReader);
+export const except: typeof intersect = lazy<typeof except>(
+  "except",
+  byValue(exceptReader),
+  setTraits("except"),
+);
 
 /**
  * Gives the first value with each key that does not occur in `other`. The key is taken from the
@@ -250,10 +227,10 @@ export const except: typeof intersect = /* @__PURE__ */ setOperator("except", ex
  * @example
  * from(["fig", "pear"]).exceptBy(["yam"], "length").toArray(); // => ["pear"]
  */
-export const exceptBy: typeof intersectBy = /* @__PURE__ */ setOperator(
+export const exceptBy: typeof intersectBy = lazy<typeof exceptBy>(
   "exceptBy",
-  exceptReader,
-  true,
+  byKey(exceptReader),
+  keyedSetTraits,
 );
 
 /**
@@ -263,7 +240,7 @@ export const exceptBy: typeof intersectBy = /* @__PURE__ */ setOperator(
  * @example
  * from([1, 2]).xor([2, 3]).toArray(); // => [1, 3]
  */
-export const xor: typeof union = /* @__PURE__ */ setOperator("xor", xorReader);
+export const xor: typeof union = lazy<typeof xor>("xor", byValue(xorReader), setTraits("xor"));
 
 /**
  * Gives the first value with each key that only one side has: first from the source, and then from
@@ -272,4 +249,4 @@ export const xor: typeof union = /* @__PURE__ */ setOperator("xor", xorReader);
  * @example
  * from(["fig", "pear"]).xorBy(["yam", "apple"], "length").toArray(); // => ["pear", "apple"]
  */
-export const xorBy: typeof unionBy = /* @__PURE__ */ setOperator("xorBy", xorReader, true);
+export const xorBy: typeof unionBy = lazy<typeof xorBy>("xorBy", byKey(xorReader), keyedSetTraits);

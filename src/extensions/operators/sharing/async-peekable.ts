@@ -1,7 +1,7 @@
 import { ignore } from "../../../shim/async/flow.js";
 import { AsyncStage, type Sink } from "../../../shim/async/stage.js";
 import { DONE } from "../../../shim/done.js";
-import { requireCount } from "../../arguments.js";
+import { requireCount } from "../../contract/arguments.js";
 import { handOut } from "../../async/operator.js";
 import { give, routine } from "../../async/stages/routine.js";
 import { RingBuffer } from "../../collections/ring-buffer.js";
@@ -37,7 +37,7 @@ export function createPeekable(source: AsyncStage): object {
   const stage = new AsyncStage((sink) => ask(-1, sink), answers);
   // A peek may be pending beside a chain that reads it.
   stage.isolate();
-  const peekMany = async (count: unknown): Promise<unknown[]> => {
+  const peekMany = async (count: number): Promise<unknown[]> => {
     let wanted: number;
     try {
       wanted = requireCount("peekMany", "count", count);

@@ -4,22 +4,32 @@ import { NO_WAIT } from "../../../shim/async/exit.js";
 import { ignore } from "../../../shim/async/flow.js";
 import { asyncIteratorKey } from "../../../shim/async/host-prototype.js";
 import type { AsyncStage, Closer } from "../../../shim/async/stage.js";
-import { type Callback, requireCallable } from "../../../shim/checks.js";
+import type { Callback } from "../../../shim/checks.js";
 import { disposeSymbol } from "../../../shim/dispose.js";
 import { DONE } from "../../../shim/done.js";
-import { identity, requireCount, requireTuple, withOptionsAt } from "../../arguments.js";
-import { requireOptions } from "../../async/arguments.js";
 import { closeAll, unlessStalled } from "../../async/closing.js";
-import { handOut, operator, readers } from "../../async/operator.js";
-import type { TeeOptions } from "../../async/options.js";
+import { handOut, object, readers, reopening, replayable } from "../../async/operator.js";
+import { bufferOptions, requireWaitingBuffer } from "../../async/stages/mailbox.js";
 import { withCloser } from "../../async/stages/outlet.js";
 import { give, giveAll, routine } from "../../async/stages/routine.js";
 import { absorb, transform } from "../../async/stages/transform.js";
-import type { AsyncOneShot, AsyncSource } from "../../async/types.js";
-import type { Tuple } from "../../types.js";
+import {
+  identity,
+  requireCallback,
+  requireCount,
+  requireTuple,
+  withOptionsAt,
+} from "../../contract/arguments.js";
+import { requireOptions } from "../../contract/async-arguments.js";
+import type { ShareOptions, TeeOptions } from "../../contract/async-options.js";
+import type { AsyncOneShot, AsyncShared, AsyncSource } from "../../contract/async-types.js";
+import type { Twin } from "../../contract/bodies.js";
+import type { Tuple } from "../../contract/types.js";
 import { createPeekable } from "./async-peekable.js";
+import { Broadcast } from "./broadcast.js";
 import { requireReaderCount } from "./reader-count.js";
 import { Tape } from "./tape.js";
+import type * as sync from "./sync.js";
 
 /**
  * A closer for each of `count` readers. The last of them closes `stages`, without waiting for a pull
@@ -59,7 +69,7 @@ export const tee: {
     options?: TeeOptions,
   ): Tuple<AsyncOneShot<T>, N>;
   <T>(source: AsyncSource<T>, options: TeeOptions): Tuple<AsyncOneShot<T>, 2>;
-} = /* @__PURE__ */ readers("tee", (caller, args) => {
+} = readers<typeof tee>("tee", (caller, ...args) => {
   const [count = 2, options] = withOptionsAt(1, args);
   const length = requireReaderCount(caller, count);
   const { capacity = Infinity } = requireOptions(caller, "options", options, ["capacity"]);
@@ -67,7 +77,7 @@ export const tee: {
   return (source) => teeStages(source, length, limit);
 });
 
-export const unzip = /* @__PURE__ */ readers("unzip", (caller, [count = 2]) => {
+export const unzip: Twin<typeof sync.unzip> = readers("unzip", (caller, count = 2) => {
   const length = requireReaderCount(caller, count);
   return (source) =>
     teeStages(source, length).map((reader, place) =>
@@ -98,12 +108,12 @@ function spanStages(source: AsyncStage, passes: Callback): AsyncStage[] {
   return [tape.reader(tape.tail, closePrefix), rest];
 }
 
-export const span = /* @__PURE__ */ readers("span", (caller, [predicate]) => {
-  const passes = requireCallable(caller, "predicate", predicate);
+export const span: Twin<typeof sync.span> = readers("span", (caller, predicate) => {
+  const passes = requireCallback(caller, "predicate", predicate);
   return (source) => spanStages(source, passes);
 });
 
-export const peekable = /* @__PURE__ */ operator("peekable", "object", () => createPeekable);
+export const peekable: Twin<typeof sync.peekable> = object("peekable", () => createPeekable);
 
 /**
  * Remembers the values as they are read, so that the result can be read any number of times, even at
@@ -111,7 +121,7 @@ export const peekable = /* @__PURE__ */ operator("peekable", "object", () => cre
  * next. Close it with `dispose()` or `await using`; after that, reading past the remembered values is
  * a TypeError.
  */
-export const memoize = /* @__PURE__ */ operator("memoize", "object", () => (source) => {
+export const memoize: Twin<typeof sync.memoize> = replayable("memoize", () => (source) => {
   const tape = new Tape(source);
   const start = tape.tail;
   const dispose = async (): Promise<void> => {
@@ -124,3 +134,26 @@ export const memoize = /* @__PURE__ */ operator("memoize", "object", () => (sour
     [disposeSymbol("asyncDispose")]: dispose,
   };
 });
+
+/**
+ * One run of the source for readers that come and go. Each reader gets the values from when it joins,
+ * through a buffer of its own. The first reader opens the source, and it is closed when the last has
+ * left. A reader who comes after that, or after the source has ended, starts a new run.
+ * @keeps `capacity` values a reader
+ * @example
+ * const shared = fromAsync([1, 2, 3]).share();
+ * await Promise.all([fromAsync(shared).sum(), fromAsync(shared).first()]); // => [6, 1]
+ */
+export const share: <T>(source: AsyncSource<T>, options?: ShareOptions) => AsyncShared<T> =
+  reopening<typeof share>("share", (caller, options) => {
+    const given = requireOptions(caller, "options", options, bufferOptions);
+    const buffering = requireWaitingBuffer(caller, given, 16);
+    return (source) => {
+      let broadcast: Broadcast | undefined;
+      const join = (): object => {
+        if (!broadcast || broadcast.isOver) broadcast = new Broadcast(source, buffering);
+        return handOut(broadcast.join());
+      };
+      return { [asyncIteratorKey]: join };
+    };
+  });

@@ -1,5 +1,5 @@
-import { disposeSymbol } from "../../../shim/dispose.js";
-import { DONE, produce, type Reader } from "../../sync/reader.js";
+import { DONE } from "../../../shim/done.js";
+import { produce, type Reader } from "../../sync/reader.js";
 import { SharedSource } from "./shared-source.js";
 
 /** Keeps each value of a source, for any number of runs. */
@@ -31,9 +31,4 @@ export class Memo {
   dispose(): void {
     this.source.dispose();
   }
-}
-
-export function disposers(memo: { dispose(): void }): object {
-  const dispose = (): void => memo.dispose();
-  return { dispose, [disposeSymbol("dispose")]: dispose };
 }

@@ -1,4 +1,5 @@
-import { close, DONE, type Finished, type Next, produce, type Reader } from "../../sync/reader.js";
+import { DONE } from "../../../shim/done.js";
+import { close, type Finished, type Next, produce, type Reader } from "../../sync/reader.js";
 
 /** A source with several readers. If it throws, each reader that gets that far has the error. */
 export class SharedSource {

@@ -1,19 +1,10 @@
 // Operators that let one run be read more than once.
 
-import { type Callback, requireCallable } from "../../../shim/checks.js";
-import { requireCount, requireTuple } from "../../arguments.js";
+import type { Callback } from "../../../shim/checks.js";
+import { disposeSymbol } from "../../../shim/dispose.js";
+import { DONE } from "../../../shim/done.js";
 import { RingBuffer } from "../../collections/ring-buffer.js";
-import { handOut } from "../../sync/one-shot.js";
-import { custom, readers } from "../../sync/operator.js";
-import {
-  close,
-  closeAfter,
-  DONE,
-  follow,
-  produce,
-  pullOrClose,
-  type Reader,
-} from "../../sync/reader.js";
+import { requireCallback, requireCount, requireTuple } from "../../contract/arguments.js";
 import type {
   Guard,
   Member,
@@ -23,18 +14,21 @@ import type {
   Predicate,
   Source,
   Tuple,
-} from "../../types.js";
-import { disposers, Memo } from "./memo.js";
+} from "../../contract/types.js";
+import { handOut } from "../../sync/one-shot.js";
+import { object, readers, replayable } from "../../sync/operator.js";
+import { close, closeAfter, follow, produce, pullOrClose, type Reader } from "../../sync/reader.js";
+import { Memo } from "./memo.js";
 import { requireReaderCount } from "./reader-count.js";
 import { SharedSource } from "./shared-source.js";
 
 /** Readers hold their place in a linked list, so what all have passed can be collected. */
-interface Link {
+interface SharedValue {
   value: unknown;
-  next: Link | undefined;
+  next: SharedValue | undefined;
 }
 
-function teeReader(shared: SharedSource, link: Link): Reader {
+function teeReader(shared: SharedSource, link: SharedValue): Reader {
   return shared.addReader(() => {
     link = link.next ??= { value: shared.pull(), next: undefined };
     return link.value;
@@ -44,7 +38,7 @@ function teeReader(shared: SharedSource, link: Link): Reader {
 function teeReaders(caller: string, source: Reader, count: number): Reader[] {
   if (count === 0) close(source);
   const shared = new SharedSource(caller, source);
-  const start: Link = { value: undefined, next: undefined };
+  const start: SharedValue = { value: undefined, next: undefined };
   return Array.from({ length: count }, () => teeReader(shared, start));
 }
 
@@ -59,7 +53,7 @@ function teeReaders(caller: string, source: Reader, count: number): Reader[] {
  * right.count(); // => 3
  */
 export const tee: <T, N extends number = 2>(source: Source<T>, count?: N) => Tuple<OneShot<T>, N> =
-  /* @__PURE__ */ readers("tee", (caller, count = 2) => {
+  readers<typeof tee>("tee", (caller, count = 2) => {
     const length = requireReaderCount(caller, count);
     return (source) => teeReaders(caller, source, length);
   });
@@ -78,7 +72,7 @@ export const unzip: <T extends readonly unknown[], N extends number = 2>(
   source: Source<T>,
   count?: N,
 ) => Tuple<0, N> extends infer Places ? { [I in keyof Places]: OneShot<Member<T, I>> } : never =
-  /* @__PURE__ */ readers("unzip", (caller, count = 2) => {
+  readers<typeof unzip>("unzip", (caller, count = 2) => {
     const length = requireReaderCount(caller, count);
     return (source) =>
       teeReaders(caller, source, length).map((tuples, place) => {
@@ -144,8 +138,8 @@ function spanReaders(caller: string, source: Reader, passes: Callback): Reader[]
 export const span: {
   <T, S extends T>(source: Source<T>, predicate: Guard<T, S>): [OneShot<S>, OneShot<T>];
   <T>(source: Source<T>, predicate: Predicate<T>): [OneShot<T>, OneShot<T>];
-} = /* @__PURE__ */ readers("span", (caller, predicate) => {
-  const passes = requireCallable(caller, "predicate", predicate);
+} = readers<typeof span>("span", (caller, predicate) => {
+  const passes = requireCallback(caller, "predicate", predicate);
   return (source) => spanReaders(caller, source, passes);
 });
 
@@ -171,7 +165,7 @@ function createPeekable(source: Reader): object {
       const done = lookAhead(1) === 0;
       return { value: ahead.at(0), done };
     },
-    peekMany(count: unknown): unknown[] {
+    peekMany(count: number): unknown[] {
       let wanted: number;
       try {
         wanted = requireCount("peekMany", "count", count);
@@ -185,7 +179,12 @@ function createPeekable(source: Reader): object {
 
 function createMemoized(source: Reader): object {
   const memo = new Memo(source);
-  return { [Symbol.iterator]: () => handOut(memo.replay()), ...disposers(memo) };
+  const dispose = (): void => memo.dispose();
+  return {
+    [Symbol.iterator]: () => handOut(memo.replay()),
+    dispose,
+    [disposeSymbol("dispose")]: dispose,
+  };
 }
 
 /**
@@ -197,7 +196,7 @@ function createMemoized(source: Reader): object {
  * numbers.peekMany(2); // => [1, 2]
  * numbers.next(); // => { value: 1, done: false }
  */
-export const peekable: <T>(source: Source<T>) => Peekable<T> = /* @__PURE__ */ custom(
+export const peekable: <T>(source: Source<T>) => Peekable<T> = object<typeof peekable>(
   "peekable",
   () => createPeekable,
 );
@@ -212,7 +211,7 @@ export const peekable: <T>(source: Source<T>) => Peekable<T> = /* @__PURE__ */ c
  * numbers.sum(); // => 6
  * numbers.count(); // => 3
  */
-export const memoize: <T>(source: Source<T>) => Memoized<T> = /* @__PURE__ */ custom(
+export const memoize: <T>(source: Source<T>) => Memoized<T> = replayable<typeof memoize>(
   "memoize",
   () => createMemoized,
 );

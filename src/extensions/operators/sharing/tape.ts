@@ -1,26 +1,26 @@
 import type { AsyncStage, Closer, Outcome, Sink } from "../../../shim/async/stage.js";
 import { Outlet } from "../../async/stages/outlet.js";
 
-/** One answer of the source, once it has come. The end, or an error, has no next cell. */
-export class Cell {
+/** One answer of the source, once it has come. The end, or an error, has no next entry. */
+export class TapeEntry {
   outcome: Outcome | undefined = undefined;
   value: unknown = undefined;
-  next: Cell | undefined = undefined;
+  next: TapeEntry | undefined = undefined;
   /** How many open readers have it as their next. */
   readers = 0;
 }
 
 /** A source's answers as a linked list, so that what all readers have passed can be collected. */
 export class Tape {
-  /** The cell for the source's next answer. */
-  tail = new Cell();
+  /** The entry for the source's next answer. */
+  tail = new TapeEntry();
   private readonly source: AsyncStage;
   private readonly waiting = new Set<Outlet>();
   private isPending = false;
   /** How many more values may be pulled before the slowest reader has to move on. */
   private room: number;
-  /** The next cell of the slowest reader, if there is a capacity. */
-  private oldest: Cell | undefined;
+  /** The next entry of the slowest reader, if there is a capacity. */
+  private oldest: TapeEntry | undefined;
   /** Set while a pull waits for room. */
   private onRoom: (() => void) | undefined = undefined;
 
@@ -30,19 +30,19 @@ export class Tape {
     this.oldest = capacity < Infinity ? this.tail : undefined;
   }
 
-  /** A stage that reads on from `cell`. Closing it leaves the source to `close`. */
-  reader(cell: Cell | undefined, close?: Closer): AsyncStage {
-    const moveTo = (next: Cell | undefined): void => {
-      if (cell) cell.readers--;
+  /** A stage that reads on from `entry`. Closing it leaves the source to `close`. */
+  reader(entry: TapeEntry | undefined, close?: Closer): AsyncStage {
+    const moveTo = (next: TapeEntry | undefined): void => {
+      if (entry) entry.readers--;
       if (next) next.readers++;
-      cell = next;
+      entry = next;
       for (; this.oldest?.next && this.oldest.readers === 0; this.room++) {
         this.oldest = this.oldest.next;
       }
       if (this.room > 0) this.onRoom?.();
     };
     const read = (): void => {
-      const { outcome, value, next } = cell!;
+      const { outcome, value, next } = entry!;
       if (!outcome) return this.request(outlet);
       moveTo(next);
       outlet.forward(outcome, value);
@@ -52,7 +52,7 @@ export class Tape {
       moveTo(undefined);
       return close?.(exit);
     });
-    cell!.readers++;
+    entry!.readers++;
     // The answer may come to another reader's pull.
     outlet.stage.isolate();
     return outlet.stage;
@@ -60,12 +60,12 @@ export class Tape {
 
   /** Takes the source's next answer, or an error in its place. Nothing comes after an end. */
   readonly record: Sink = (outcome, value) => {
-    const cell = this.tail;
-    if (cell.outcome) return;
+    const entry = this.tail;
+    if (entry.outcome) return;
     this.isPending = false;
-    cell.outcome = outcome;
-    cell.value = value;
-    if (outcome === "value") this.tail = cell.next = new Cell();
+    entry.outcome = outcome;
+    entry.value = value;
+    if (outcome === "value") this.tail = entry.next = new TapeEntry();
     const readers = [...this.waiting];
     this.waiting.clear();
     for (const reader of readers) reader.advance();

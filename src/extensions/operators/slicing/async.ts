@@ -2,23 +2,24 @@
 
 import type { AsyncStage } from "../../../shim/async/stage.js";
 import { takeAsyncStage } from "../../../shim/async/take-drop.js";
-import { requireCallable } from "../../../shim/checks.js";
 import { DONE } from "../../../shim/done.js";
-import { identity, requireCount } from "../../arguments.js";
-import { RingBuffer } from "../../collections/ring-buffer.js";
-import { Tail } from "../../gathering/tail.js";
 import { lazy } from "../../async/operator.js";
-import { keepFirst } from "../sorting/async-limit.js";
-import { absorb, transform, SKIP, type Step } from "../../async/stages/transform.js";
 import { give, giveAll, routine, spread } from "../../async/stages/routine.js";
+import { absorb, SKIP, type OnResult, transform } from "../../async/stages/transform.js";
+import { RingBuffer } from "../../collections/ring-buffer.js";
+import { identity, requireCallback, requireCount } from "../../contract/arguments.js";
+import type { Twin } from "../../contract/bodies.js";
+import { Tail } from "../../gathering/tail.js";
+import { keepFirst } from "../sorting/async-limit.js";
+import type * as sync from "./sync.js";
 
-export const takeWhile = /* @__PURE__ */ lazy("takeWhile", (caller, [predicate]) => {
-  const passes = requireCallable(caller, "predicate", predicate);
+export const takeWhile: Twin<typeof sync.takeWhile> = lazy("takeWhile", (caller, predicate) => {
+  const passes = requireCallback(caller, "predicate", predicate);
   return (source) => transform(source, passes, (passed, value) => (passed ? value : DONE));
 });
 
-export const dropWhile = /* @__PURE__ */ lazy("dropWhile", (caller, [predicate]) => {
-  const passes = requireCallable(caller, "predicate", predicate);
+export const dropWhile: Twin<typeof sync.dropWhile> = lazy("dropWhile", (caller, predicate) => {
+  const passes = requireCallback(caller, "predicate", predicate);
   return (source) => {
     let isDropping: unknown = true;
     return transform(
@@ -32,11 +33,11 @@ export const dropWhile = /* @__PURE__ */ lazy("dropWhile", (caller, [predicate])
   };
 });
 
-export const takeUntil = /* @__PURE__ */ lazy("takeUntil", (caller, [predicate]) => {
-  const passes = requireCallable(caller, "predicate", predicate);
+export const takeUntil: Twin<typeof sync.takeUntil> = lazy("takeUntil", (caller, predicate) => {
+  const passes = requireCallback(caller, "predicate", predicate);
   return (source) => {
     let hasPassed = false;
-    const note: Step = (passed, value) => {
+    const note: OnResult = (passed, value) => {
       hasPassed = Boolean(passed);
       return value;
     };
@@ -44,7 +45,7 @@ export const takeUntil = /* @__PURE__ */ lazy("takeUntil", (caller, [predicate])
   };
 });
 
-export const takeLast = /* @__PURE__ */ lazy("takeLast", (caller, [count]) => {
+export const takeLast: Twin<typeof sync.takeLast> = lazy("takeLast", (caller, count) => {
   const size = requireCount(caller, "count", count);
   return (source) => {
     if (size === 0) return takeAsyncStage(source, 0);
@@ -60,7 +61,7 @@ export const takeLast = /* @__PURE__ */ lazy("takeLast", (caller, [count]) => {
   };
 });
 
-export const dropLast = /* @__PURE__ */ lazy("dropLast", (caller, [count]) => {
+export const dropLast: Twin<typeof sync.dropLast> = lazy("dropLast", (caller, count) => {
   const size = requireCount(caller, "count", count);
   return (source) => {
     if (size === Infinity) return takeAsyncStage(source, 0);
@@ -72,34 +73,40 @@ export const dropLast = /* @__PURE__ */ lazy("dropLast", (caller, [count]) => {
   };
 });
 
-export const takeLastWhile = /* @__PURE__ */ lazy("takeLastWhile", (caller, [predicate]) => {
-  const passes = requireCallable(caller, "predicate", predicate);
-  return (source) => {
-    let run: unknown[] = [];
-    const add: Step = (passed, value) => {
-      if (passed) run.push(value);
-      else if (run.length > 0) run = [];
+export const takeLastWhile: Twin<typeof sync.takeLastWhile> = lazy(
+  "takeLastWhile",
+  (caller, predicate) => {
+    const passes = requireCallback(caller, "predicate", predicate);
+    return (source) => {
+      let run: unknown[] = [];
+      const add: OnResult = (passed, value) => {
+        if (passed) run.push(value);
+        else if (run.length > 0) run = [];
+      };
+      return spread(absorb(source, passes, add, () => run));
     };
-    return spread(absorb(source, passes, add, () => run));
-  };
-});
+  },
+);
 
-export const dropLastWhile = /* @__PURE__ */ lazy("dropLastWhile", (caller, [predicate]) => {
-  const passes = requireCallable(caller, "predicate", predicate);
-  return (source) =>
-    routine([source], function* () {
-      const held = new RingBuffer<unknown>();
-      for (let index = 0, value; (value = yield source) !== DONE; index++) {
-        held.push(value);
-        if (yield passes(value, index)) continue;
-        while (held.size > 0) yield give(held.shift());
-      }
-    });
-});
+export const dropLastWhile: Twin<typeof sync.dropLastWhile> = lazy(
+  "dropLastWhile",
+  (caller, predicate) => {
+    const passes = requireCallback(caller, "predicate", predicate);
+    return (source) =>
+      routine([source], function* () {
+        const held = new RingBuffer<unknown>();
+        for (let index = 0, value; (value = yield source) !== DONE; index++) {
+          held.push(value);
+          if (yield passes(value, index)) continue;
+          while (held.size > 0) yield give(held.shift());
+        }
+      });
+  },
+);
 
 function sliceStage(source: AsyncStage, start: number, end: number, step: number): AsyncStage {
   let wanted = start;
-  const pick: Step = (value, _, index) => {
+  const pick: OnResult = (value, _, index) => {
     if (index < wanted) return SKIP;
     wanted += step;
     return value;
@@ -107,19 +114,22 @@ function sliceStage(source: AsyncStage, start: number, end: number, step: number
   return transform(keepFirst(source, end), identity, pick, undefined, () => wanted >= end);
 }
 
-export const takeEvery = /* @__PURE__ */ lazy("takeEvery", (caller, [step]) => {
+export const takeEvery: Twin<typeof sync.takeEvery> = lazy("takeEvery", (caller, step) => {
   const stride = requireCount(caller, "step", step, 1);
   return (source) => sliceStage(source, 0, Infinity, stride);
 });
 
-export const slice = /* @__PURE__ */ lazy("slice", (caller, [start, end = Infinity, step = 1]) => {
-  const first = requireCount(caller, "start", start);
-  const limit = requireCount(caller, "end", end);
-  const stride = requireCount(caller, "step", step, 1);
-  return (source) => sliceStage(source, first, limit, stride);
-});
+export const slice: Twin<typeof sync.slice> = lazy(
+  "slice",
+  (caller, start, end = Infinity, step = 1) => {
+    const first = requireCount(caller, "start", start);
+    const limit = requireCount(caller, "end", end);
+    const stride = requireCount(caller, "step", step, 1);
+    return (source) => sliceStage(source, first, limit, stride);
+  },
+);
 
-export const splice = /* @__PURE__ */ lazy("splice", (caller, [start, count, ...items]) => {
+export const splice: Twin<typeof sync.splice> = lazy("splice", (caller, start, count, ...items) => {
   const position = requireCount(caller, "start", start);
   const removals = requireCount(caller, "count", count);
   return (source) =>

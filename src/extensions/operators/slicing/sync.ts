@@ -1,17 +1,16 @@
 // Operators that keep a part of the source, by position.
 
-import { requireCallable } from "../../../shim/checks.js";
-import { requireCount } from "../../arguments.js";
+import { DONE } from "../../../shim/done.js";
 import { RingBuffer } from "../../collections/ring-buffer.js";
+import { requireCallback, requireCount } from "../../contract/arguments.js";
+import type { Guard, OneShot, Predicate, Source } from "../../contract/types.js";
 import { Tail } from "../../gathering/tail.js";
 import { gathered } from "../../sync/array-reader.js";
-import { Kind } from "../../sync/kind.js";
-import { lazy, stepInQuery } from "../../sync/operator.js";
-import { step } from "../../sync/plan-operator.js";
-import { Plan } from "../../sync/plan.js";
-import { DONE, follow } from "../../sync/reader.js";
+import { lazy } from "../../sync/operator.js";
+import { follow } from "../../sync/reader.js";
 import { feed, visitAll } from "../../sync/sinks.js";
-import type { Guard, OneShot, Predicate, Source } from "../../types.js";
+import { loopStep } from "../../sync/loop-operator.js";
+import { dropWhileLoop, sliceLoop, takeEveryLoop, takeWhileLoop } from "./loops.js";
 
 /**
  * Gives values for as long as they pass `predicate`, and ends at the first that fails. That value
@@ -22,19 +21,7 @@ import type { Guard, OneShot, Predicate, Source } from "../../types.js";
 export const takeWhile: {
   <T, S extends T>(source: Source<T>, predicate: Guard<T, S>): OneShot<S>;
   <T>(source: Source<T>, predicate: Predicate<T>): OneShot<T>;
-} = /* @__PURE__ */ stepInQuery(
-  /* @__PURE__ */ lazy("takeWhile", (caller, predicate) => {
-    const passes = requireCallable(caller, "predicate", predicate);
-    return (source) => {
-      let index = 0;
-      return follow(source, () => {
-        const value = source.pull();
-        return source.ended || passes(value, index++) ? value : DONE;
-      });
-    };
-  }),
-  Kind.TakeWhile,
-);
+} = loopStep<typeof takeWhile>("takeWhile", takeWhileLoop);
 
 /**
  * Skips values for as long as they pass `predicate`. It gives the first that fails, and all after
@@ -42,22 +29,19 @@ export const takeWhile: {
  * @example
  * from([1, 2, 3, 1]).dropWhile((n) => n < 3).toArray(); // => [3, 1]
  */
-export const dropWhile: <T>(source: Source<T>, predicate: Predicate<T>) => OneShot<T> =
-  /* @__PURE__ */ step(
-    "dropWhile",
-    (caller, plan, predicate) =>
-      new Plan(plan, Kind.DropWhile, caller, requireCallable(caller, "predicate", predicate)),
-  );
+export const dropWhile: <T>(source: Source<T>, predicate: Predicate<T>) => OneShot<T> = loopStep<
+  typeof dropWhile
+>("dropWhile", dropWhileLoop);
 
 /**
  * Gives the values up to and including the first that passes `predicate`, and pulls nothing after it.
  * @example
  * from([1, 2, 3, 4]).takeUntil((n) => n >= 3).toArray(); // => [1, 2, 3]
  */
-export const takeUntil: typeof dropWhile = /* @__PURE__ */ lazy(
+export const takeUntil: typeof dropWhile = lazy<typeof takeUntil>(
   "takeUntil",
   (caller, predicate) => {
-    const passes = requireCallable(caller, "predicate", predicate);
+    const passes = requireCallback(caller, "predicate", predicate);
     return (source) => {
       let hasPassed: unknown;
       let index = 0;
@@ -77,7 +61,7 @@ export const takeUntil: typeof dropWhile = /* @__PURE__ */ lazy(
  * @example
  * from([1, 2, 3]).takeLast(2).toArray(); // => [2, 3]
  */
-export const takeLast: <T>(source: Source<T>, count: number) => OneShot<T> = /* @__PURE__ */ lazy(
+export const takeLast: <T>(source: Source<T>, count: number) => OneShot<T> = lazy<typeof takeLast>(
   "takeLast",
   (caller, count) => {
     const size = requireCount(caller, "count", count);
@@ -92,7 +76,7 @@ export const takeLast: <T>(source: Source<T>, count: number) => OneShot<T> = /* 
  * @example
  * from([1, 2, 3]).dropLast(2).toArray(); // => [1]
  */
-export const dropLast: typeof takeLast = /* @__PURE__ */ lazy("dropLast", (caller, count) => {
+export const dropLast: typeof takeLast = lazy<typeof dropLast>("dropLast", (caller, count) => {
   const size = requireCount(caller, "count", count);
   return (source) => {
     const tail = new Tail(size);
@@ -115,10 +99,10 @@ export const dropLast: typeof takeLast = /* @__PURE__ */ lazy("dropLast", (calle
  * @example
  * from([5, 1, 6, 7]).takeLastWhile((n) => n > 4).toArray(); // => [6, 7]
  */
-export const takeLastWhile: typeof takeWhile = /* @__PURE__ */ lazy(
+export const takeLastWhile: typeof takeWhile = lazy<typeof takeLastWhile>(
   "takeLastWhile",
   (caller, predicate) => {
-    const passes = requireCallable(caller, "predicate", predicate);
+    const passes = requireCallback(caller, "predicate", predicate);
     return (source) =>
       gathered(source, () => {
         let run: unknown[] = [];
@@ -138,10 +122,10 @@ export const takeLastWhile: typeof takeWhile = /* @__PURE__ */ lazy(
  * @example
  * from([1, 0, 2, 0, 0]).dropLastWhile((n) => n === 0).toArray(); // => [1, 0, 2]
  */
-export const dropLastWhile: typeof dropWhile = /* @__PURE__ */ lazy(
+export const dropLastWhile: typeof dropWhile = lazy<typeof dropLastWhile>(
   "dropLastWhile",
   (caller, predicate) => {
-    const passes = requireCallable(caller, "predicate", predicate);
+    const passes = requireCallback(caller, "predicate", predicate);
     return (source) => {
       const due = new RingBuffer<unknown>();
       let index = 0;
@@ -158,33 +142,14 @@ export const dropLastWhile: typeof dropWhile = /* @__PURE__ */ lazy(
   },
 );
 
-/** Pulls nothing after the last value that it gives. */
-function sliced(caller: string, plan: Plan, start: number, end: number, stride: number): Plan {
-  if (start >= end) return new Plan(plan, Kind.Take, caller, undefined, 0);
-  let limit = end;
-  if (stride === Infinity) limit = start + 1;
-  else if (end !== Infinity) limit -= (end - 1 - start) % stride;
-  const part = new Plan(
-    new Plan(plan, Kind.Take, caller, undefined, limit),
-    Kind.Drop,
-    caller,
-    undefined,
-    start,
-  );
-  if (stride === 1) return part;
-  return new Plan(part, Kind.Filter, caller, (_, index) => (index as number) % stride === 0);
-}
-
 /**
  * Gives the first value, and then every `step`th value after it.
  * @example
  * from([1, 2, 3, 4, 5]).takeEvery(2).toArray(); // => [1, 3, 5]
  */
-export const takeEvery: <T>(source: Source<T>, step: number) => OneShot<T> = /* @__PURE__ */ step(
-  "takeEvery",
-  (caller, plan, stride) =>
-    sliced(caller, plan, 0, Infinity, requireCount(caller, "step", stride, 1)),
-);
+export const takeEvery: <T>(source: Source<T>, step: number) => OneShot<T> = loopStep<
+  typeof takeEvery
+>("takeEvery", takeEveryLoop);
 
 /**
  * Gives the values from index `start` up to, but not including, index `end`, moving by `step`. By
@@ -199,14 +164,7 @@ export const slice: <T>(
   start: number,
   end?: number,
   step?: number,
-) => OneShot<T> = /* @__PURE__ */ step(
-  "slice",
-  (caller, plan, start, end = Infinity, stride = 1) => {
-    const first = requireCount(caller, "start", start);
-    const limit = requireCount(caller, "end", end);
-    return sliced(caller, plan, first, limit, requireCount(caller, "step", stride, 1));
-  },
-);
+) => OneShot<T> = loopStep<typeof slice>("slice", sliceLoop);
 
 /**
  * Gives the values with `count` of them left out at index `start`, and `items` put in their place,
@@ -220,7 +178,7 @@ export const splice: <T, U extends unknown[]>(
   start: number,
   count: number,
   ...items: U
-) => OneShot<T | U[number]> = /* @__PURE__ */ lazy("splice", (caller, start, count, ...items) => {
+) => OneShot<T | U[number]> = lazy<typeof splice>("splice", (caller, start, count, ...items) => {
   const position = requireCount(caller, "start", start);
   const removals = requireCount(caller, "count", count);
   return (source) => {

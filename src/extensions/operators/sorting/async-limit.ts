@@ -5,7 +5,7 @@ export interface Limitable {
   keepFirst(count: number): void;
 }
 
-/** Tells a stage that no program can see that only `count` values will be pulled. */
+/** Tells a stage that only `count` values will be pulled, unless a program holds it as an iterator. */
 export function keepFirst(source: AsyncStage, count: number): AsyncStage {
   if (!source.iterator) (source.origin as Partial<Limitable> | undefined)?.keepFirst?.(count);
   return source;

@@ -2,50 +2,64 @@
 
 import type { AsyncStage } from "../../../shim/async/stage.js";
 import { takeAsyncStage } from "../../../shim/async/take-drop.js";
-import { identity, pickerOf, requireCount } from "../../arguments.js";
-import { Reservoir, shuffleInPlace } from "./random.js";
-import { requireLevel } from "./levels.js";
 import { lazy } from "../../async/operator.js";
-import { refineOrdering, startOrdering } from "./async-ordering.js";
-import { absorb, collected, transform } from "../../async/stages/transform.js";
 import { spread } from "../../async/stages/routine.js";
+import { absorb, collected, transform } from "../../async/stages/transform.js";
+import { identity, pickerOf, requireCount } from "../../contract/arguments.js";
+import type { Twin } from "../../contract/bodies.js";
+import { refineOrdering, startOrdering } from "./async-ordering.js";
+import { refinesOrdering, requireLevel, requireLevels, startsOrdering } from "./levels.js";
+import { Reservoir, shuffleInPlace } from "./random.js";
+import type * as sync from "./sync.js";
 
-function ordering(name: string, descending: boolean, takesKey: boolean): never {
-  return lazy(name, (caller, args) => {
-    const level = requireLevel(caller, takesKey ? args : [identity, args[0]], descending);
-    return (source) => startOrdering(source, level);
-  });
-}
-
-function refinement(name: string, descending: boolean): never {
-  return lazy(name, (caller, args) => {
-    const level = requireLevel(caller, args, descending);
-    return (source) => refineOrdering(caller, source, level);
-  });
-}
-
-export const order = /* @__PURE__ */ ordering("order", false, false);
-export const orderDescending = /* @__PURE__ */ ordering("orderDescending", true, false);
-export const orderBy = /* @__PURE__ */ ordering("orderBy", false, true);
-export const orderByDescending = /* @__PURE__ */ ordering("orderByDescending", true, true);
-export const thenBy = /* @__PURE__ */ refinement("thenBy", false);
-export const thenByDescending = /* @__PURE__ */ refinement("thenByDescending", true);
+export const order: Twin<typeof sync.order> = lazy(
+  "order",
+  (caller, options) => startOrdering([requireLevel(caller, identity, options, false)]),
+  startsOrdering,
+);
+export const orderDescending: Twin<typeof sync.orderDescending> = lazy(
+  "orderDescending",
+  (caller, options) => startOrdering([requireLevel(caller, identity, options, true)]),
+  startsOrdering,
+);
+export const orderBy: Twin<typeof sync.orderBy> = lazy(
+  "orderBy",
+  (caller, keyOrLevels, options) =>
+    startOrdering(requireLevels(caller, keyOrLevels, options, false)),
+  startsOrdering,
+);
+export const orderByDescending: Twin<typeof sync.orderByDescending> = lazy(
+  "orderByDescending",
+  (caller, keyOrLevels, options) =>
+    startOrdering(requireLevels(caller, keyOrLevels, options, true)),
+  startsOrdering,
+);
+export const thenBy: Twin<typeof sync.thenBy> = lazy(
+  "thenBy",
+  (caller, key, options) => refineOrdering(caller, requireLevel(caller, key, options, false)),
+  refinesOrdering,
+);
+export const thenByDescending: Twin<typeof sync.thenByDescending> = lazy(
+  "thenByDescending",
+  (caller, key, options) => refineOrdering(caller, requireLevel(caller, key, options, true)),
+  refinesOrdering,
+);
 
 function rearranged(source: AsyncStage, rearrange: (values: unknown[]) => unknown[]): AsyncStage {
   return spread(transform(collected(source), identity, (values) => rearrange(values as unknown[])));
 }
 
-export const reverse = /* @__PURE__ */ lazy(
+export const reverse: Twin<typeof sync.reverse> = lazy(
   "reverse",
   () => (source) => rearranged(source, (values) => values.reverse()),
 );
 
-export const shuffle = /* @__PURE__ */ lazy("shuffle", (caller, [options]) => {
+export const shuffle: Twin<typeof sync.shuffle> = lazy("shuffle", (caller, options) => {
   const pick = pickerOf(caller, options);
   return (source) => rearranged(source, (values) => shuffleInPlace(values, pick));
 });
 
-export const sample = /* @__PURE__ */ lazy("sample", (caller, [count, options]) => {
+export const sample: Twin<typeof sync.sample> = lazy("sample", (caller, count, options) => {
   const size = requireCount(caller, "count", count);
   const pick = pickerOf(caller, options);
   return (source) => {

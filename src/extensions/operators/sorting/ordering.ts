@@ -1,33 +1,19 @@
-import { ArrayReader, type Gatherer } from "../../sync/array-reader.js";
 import type { Accumulator } from "../../sync/cell.js";
-import { closeAfter, type Reader } from "../../sync/reader.js";
-import { feed } from "../../sync/sinks.js";
-import { type Level, notAnOrdering } from "./levels.js";
+import { Kind } from "../../sync/kind.js";
+import { type Fold, foldInto, type Gathering } from "../../sync/loop.js";
+import type { Level } from "./levels.js";
 import { Sorter } from "./sorter.js";
 
-/** One run of an ordering, which `thenBy` adds to until it starts. */
-class Ordering implements Gatherer, Accumulator {
-  declare readonly levels: Level[];
-  /** How many of the first values are wanted. */
-  declare limit: number;
-  declare private readonly caller: string;
-  declare private readonly source: Reader;
-  declare private sorter: Sorter | undefined;
+/** Gives a sorter each value with all its keys. The loop has taken the first, and this takes the rest. */
+class SorterFeeder implements Accumulator {
+  declare readonly sorter: Sorter;
+  declare private readonly levels: readonly Level[];
   declare private readonly keys: unknown[];
 
-  constructor(caller: string, source: Reader, level: Level, limit: number) {
-    this.levels = [level];
-    this.limit = limit;
-    this.caller = caller;
-    this.source = source;
-    this.sorter = undefined;
-    this.keys = [undefined];
-  }
-
-  gather(): unknown[] {
-    const sorter = (this.sorter = new Sorter(this.levels, this.limit));
-    feed(this.caller, this.source, this, this.levels[0].key);
-    return sorter.finish();
+  constructor(levels: readonly Level[], limit: number) {
+    this.sorter = new Sorter(levels, limit);
+    this.levels = levels;
+    this.keys = levels.map(() => undefined);
   }
 
   add(firstKey: unknown, value: unknown, index: number): void {
@@ -37,28 +23,28 @@ class Ordering implements Gatherer, Accumulator {
       const { keyOf } = levels[level];
       keys[level] = keyOf(value, index);
     }
-    this.sorter!.add(value, keys);
+    this.sorter.add(value, keys);
   }
 }
 
-export function startOrdering(
-  caller: string,
-  source: Reader,
-  level: Level,
-  wanted: number,
-): Reader {
-  return new ArrayReader(undefined, new Ordering(caller, source, level, wanted), source);
-}
+const sortedValuesOf = ({ sorter }: SorterFeeder): unknown[] => sorter.finish();
 
-export function refineOrdering(
-  caller: string,
-  source: Reader,
-  level: Level,
-  wanted: number,
-): Reader {
-  const ordering = source instanceof ArrayReader && source.gatherer;
-  if (!(ordering instanceof Ordering)) throw closeAfter(source, notAnOrdering(caller));
-  ordering.levels.push(level);
-  ordering.limit = wanted;
-  return source;
+export class Ordering implements Gathering {
+  declare private readonly caller: string;
+  declare private readonly levels: readonly Level[];
+
+  constructor(caller: string, levels: readonly Level[]) {
+    this.caller = caller;
+    this.levels = levels;
+  }
+
+  refinedBy(refinement: Ordering): Ordering {
+    return new Ordering(this.caller, [...this.levels, ...refinement.levels]);
+  }
+
+  start(wanted: number): Fold<unknown[]> {
+    const { caller, levels } = this;
+    const feeder = new SorterFeeder(levels, wanted);
+    return foldInto(undefined, Kind.Feed, caller, sortedValuesOf, levels[0].key, feeder);
+  }
 }

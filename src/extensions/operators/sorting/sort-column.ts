@@ -1,47 +1,10 @@
 import { isDefaultCompare } from "../../collections/default-compare.js";
-import type { Compare } from "../../collections/options.js";
-
-/** How one key of an ordering is compared. */
-export interface Direction {
-  readonly compare: Compare<unknown>;
-  readonly descending: boolean;
-}
+import { compareBy, type Direction } from "./direction.js";
+import { isText, ranksOf } from "./ranks.js";
 
 // Below these sizes, the simpler method is the faster.
 const INSERTION_RUN = 8;
 const MIN_TO_PREPARE = 128;
-// Strings are ranked when each occurs about this often, or more.
-const MIN_REPEATS = 4;
-
-/** The keys' places in sorted order, unless too many are distinct for that to pay. */
-function rankStrings(keys: string[]): Float64Array | undefined {
-  const ids = new Map<string, number>();
-  const ranks = new Float64Array(keys.length);
-  for (let row = 0; row < keys.length; row++) {
-    let id = ids.get(keys[row]);
-    if (id === undefined) {
-      if (ids.size * MIN_REPEATS > keys.length) return undefined;
-      ids.set(keys[row], (id = ids.size));
-    }
-    ranks[row] = id;
-  }
-  const rankById = new Uint32Array(ids.size);
-  [...ids.keys()].sort().forEach((key, rank) => (rankById[ids.get(key)!] = rank));
-  for (let row = 0; row < ranks.length; row++) ranks[row] = rankById[ranks[row]];
-  return ranks;
-}
-
-/** The keys, if all are numbers other than NaN. */
-function asNumbers(keys: unknown[]): Float64Array | undefined {
-  if (typeof keys[0] !== "number") return undefined;
-  const numbers = new Float64Array(keys.length);
-  for (let row = 0; row < keys.length; row++) {
-    const key = keys[row];
-    if (typeof key !== "number" || key !== key) return undefined;
-    numbers[row] = key;
-  }
-  return numbers;
-}
 
 /** One key of every row. Sorts row numbers by it, stably. */
 export class SortColumn {
@@ -55,24 +18,19 @@ export class SortColumn {
     const mayPrepare = keys.length >= MIN_TO_PREPARE && isDefaultCompare(direction.compare);
     this.keys = keys;
     this.direction = direction;
-    this.isText = mayPrepare && keys.every((key) => typeof key === "string");
-    let numbers: Float64Array | undefined;
-    if (this.isText) numbers = rankStrings(keys as string[]);
-    else if (mayPrepare) numbers = asNumbers(keys);
-    if (numbers && direction.descending) {
-      for (let row = 0; row < numbers.length; row++) numbers[row] = -numbers[row];
-    }
-    this.numbers = numbers;
+    this.isText = mayPrepare && isText(keys, direction);
+    this.numbers = mayPrepare ? ranksOf(keys, direction, this.isText) : undefined;
   }
 
   precedes(row: number, otherRow: number): boolean {
     const { numbers, keys, direction } = this;
     if (numbers !== undefined) return numbers[row] < numbers[otherRow];
-    const left = keys[direction.descending ? otherRow : row];
-    const right = keys[direction.descending ? row : otherRow];
-    if (this.isText) return (left as string) < (right as string);
-    const { compare } = direction;
-    return compare(left, right) < 0;
+    const key = keys[row];
+    const otherKey = keys[otherRow];
+    if (this.isText && typeof key === "string" && typeof otherKey === "string") {
+      return direction.descending ? otherKey < key : key < otherKey;
+    }
+    return compareBy(direction, key, otherKey) < 0;
   }
 
   /** Sorts `rows` from `start` up to `end`, and may overwrite the same part of `spare`. */

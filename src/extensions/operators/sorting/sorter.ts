@@ -1,5 +1,6 @@
 import { isDefaultCompare } from "../../collections/default-compare.js";
-import { type Direction, SortColumn } from "./sort-column.js";
+import { compareBy, type Direction } from "./direction.js";
+import { SortColumn } from "./sort-column.js";
 
 // With a small limit, this many more rows are gathered between prunings.
 const MIN_SURPLUS = 12;
@@ -7,16 +8,24 @@ const MIN_SURPLUS = 12;
 const FEW_ROWS = 24;
 
 /** An empty array that has held a non-number, so that the engine stores all columns alike. */
-const emptyColumn = (): unknown[] => [null].slice(1);
-
-function compareBy({ compare, descending }: Direction, key: unknown, otherKey: unknown): number {
-  return descending ? compare(otherKey, key) : compare(key, otherKey);
+function emptyColumn(): unknown[] {
+  const column: unknown[] = [null];
+  column.pop();
+  return column;
 }
 
 function pick(values: unknown[], rows: ArrayLike<number>, count: number): unknown[] {
   const picked = values.slice(0, count);
   for (let index = 0; index < picked.length; index++) picked[index] = values[rows[index]];
   return picked;
+}
+
+/** The default order of two numbers or two strings. Zero is a tie, or a case for the comparator. */
+function plainOrder(key: unknown, other: unknown): number {
+  if (typeof key === "number" && typeof other === "number")
+    return key < other ? -1 : key > other ? 1 : 0;
+  if (typeof key !== "string" || typeof other !== "string" || key === other) return 0;
+  return key < other ? -1 : 1;
 }
 
 /**
@@ -88,15 +97,22 @@ export class Sorter {
   }
 
   private sortByInsertion(): number[] {
+    const { compare, descending } = this.directions[0];
+    const firstKeys = this.keys[0];
+    const hasDefaultOrder = isDefaultCompare(compare);
     const rows: number[] = [];
-    for (let row = 0; row < this.values.length; row++) {
+    for (let row = 0; row < firstKeys.length; row++) {
+      const key = firstKeys[row];
       // The rows that the last pruning kept are in order already.
       let low = row <= this.cutoff ? row : 0;
       for (let high = row; low < high;) {
         const middle = (low + high) >>> 1;
-        if (this.precedes(row, rows[middle])) high = middle;
+        const order = hasDefaultOrder ? plainOrder(key, firstKeys[rows[middle]]) : 0;
+        const goesFirst = order === 0 ? this.precedes(row, rows[middle]) : order > 0 === descending;
+        if (goesFirst) high = middle;
         else low = middle + 1;
       }
+      rows.push(row);
       for (let place = row; place > low; place--) rows[place] = rows[place - 1];
       rows[low] = row;
     }

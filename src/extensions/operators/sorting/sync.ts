@@ -1,29 +1,33 @@
 // Operators that change the order. Sorting is stable, and calls each key once a value.
 
-import { identity, pickerOf, requireCount } from "../../arguments.js";
-import type { CompareOptions } from "../../collections/options.js";
+import { DONE } from "../../../shim/done.js";
+import { pickerOf, requireCount } from "../../contract/arguments.js";
+import type {
+  Key,
+  OneShot,
+  Ordered,
+  RandomOptions,
+  Selected,
+  Source,
+} from "../../contract/types.js";
 import { gathered } from "../../sync/array-reader.js";
 import { lazy } from "../../sync/operator.js";
-import { DONE, follow } from "../../sync/reader.js";
-import { collect, feed } from "../../sync/sinks.js";
-import type { Key, OneShot, Ordered, RandomOptions, Selected, Source } from "../../types.js";
-import { requireLevel } from "./levels.js";
-import { refineOrdering, startOrdering } from "./ordering.js";
-import { Reservoir, shuffleInPlace } from "./random.js";
-
-function ordering(name: string, descending: boolean, takesKey: boolean): never {
-  return lazy(name, (caller, first, second) => {
-    const level = requireLevel(caller, takesKey ? [first, second] : [identity, first], descending);
-    return (source, wanted) => startOrdering(caller, source, level, wanted);
-  });
-}
-
-function refinement(name: string, descending: boolean): never {
-  return lazy(name, (caller, ...args) => {
-    const level = requireLevel(caller, args, descending);
-    return (source, wanted) => refineOrdering(caller, source, level, wanted);
-  });
-}
+import { follow } from "../../sync/reader.js";
+import { feed } from "../../sync/sinks.js";
+import { refinesOrdering, startsOrdering } from "./levels.js";
+import { Reservoir } from "./random.js";
+import type { NullsOption, SortLevel, SortOptions } from "./types.js";
+import { gathering } from "../../sync/loop-operator.js";
+import {
+  orderByDescendingLoop,
+  orderByLoop,
+  orderDescendingLoop,
+  orderLoop,
+  reverseLoop,
+  shuffleLoop,
+  thenByDescendingLoop,
+  thenByLoop,
+} from "./loops.js";
 
 /**
  * Sorts the values, smallest first. Values that tie stay in the order they came.
@@ -31,8 +35,10 @@ function refinement(name: string, descending: boolean): never {
  * @example
  * from([10, 9, 1]).order().toArray(); // => [1, 9, 10]
  */
-export const order: <T>(source: Source<T>, options?: CompareOptions<T>) => Ordered<T> =
-  /* @__PURE__ */ ordering("order", false, false);
+export const order: <T, Nulls extends NullsOption = NullsOption>(
+  source: Source<T>,
+  options?: SortOptions<NoInfer<T>, Nulls>,
+) => Ordered<T> = gathering<typeof order>("order", orderLoop, startsOrdering);
 
 /**
  * Sorts the values, greatest first. Values that tie stay in the order they came.
@@ -40,36 +46,45 @@ export const order: <T>(source: Source<T>, options?: CompareOptions<T>) => Order
  * @example
  * from([9, 10, 1]).orderDescending().toArray(); // => [10, 9, 1]
  */
-export const orderDescending: typeof order = /* @__PURE__ */ ordering(
+export const orderDescending: typeof order = gathering<typeof orderDescending>(
   "orderDescending",
-  true,
-  false,
+  orderDescendingLoop,
+  startsOrdering,
 );
 
 /**
- * Sorts the values by a key, smallest first. Values that tie stay in the order they came, unless
- * `thenBy` follows. In a Query, a later `take(k)`, `slice`, `first` or `elementAt` picks its k
- * values in O(n log k) time without sorting the rest, even after `drop` or `map`.
+ * Sorts the values by a key, smallest first. In place of the key it takes a list of levels, each a
+ * `{ key, compare, descending, nulls }`, of which each breaks the ties of those before. Values that
+ * still tie stay in the order they came, unless `thenBy` follows, so an empty list keeps the order.
+ * In a Query, a later `take(k)`, `slice`, `first` or `elementAt` picks its k values in O(n log k)
+ * time without sorting the rest, even after `drop` or `map`.
  * @keeps all, or about 2k when it selects
  * @example
  * from(["fig", "pear", "yam"]).orderBy("length").toArray(); // => ["fig", "yam", "pear"]
+ * from([{ age: 7 }, { age: null }, { age: 40 }])
+ *   .orderBy([{ key: "age", descending: true, nulls: "last" }])
+ *   .toArray(); // => [{ age: 40 }, { age: 7 }, { age: null }]
  */
-export const orderBy: <T, K extends Key<T>>(
-  source: Source<T>,
-  key: K,
-  options?: CompareOptions<Selected<T, K>>,
-) => Ordered<T> = /* @__PURE__ */ ordering("orderBy", false, true);
+export const orderBy: {
+  <T>(source: Source<T>, levels: NoInfer<readonly SortLevel<T>[]>): Ordered<T>;
+  <T, K extends Key<T>, Nulls extends NullsOption = NullsOption>(
+    source: Source<T>,
+    key: K,
+    options?: SortOptions<Selected<T, K>, Nulls>,
+  ): Ordered<T>;
+} = gathering<typeof orderBy>("orderBy", orderByLoop, startsOrdering);
 
 /**
- * Sorts the values by a key, greatest first. In all else it is like `orderBy`.
+ * Sorts the values by a key, or by each level of a list, greatest first, whatever `descending` says.
+ * In all else it is like `orderBy`.
  * @keeps all, or as `orderBy`
  * @example
  * from(["fig", "pear", "yam"]).orderByDescending("length").toArray(); // => ["pear", "fig", "yam"]
  */
-export const orderByDescending: typeof orderBy = /* @__PURE__ */ ordering(
+export const orderByDescending: typeof orderBy = gathering<typeof orderByDescending>(
   "orderByDescending",
-  true,
-  true,
+  orderByDescendingLoop,
+  startsOrdering,
 );
 
 /**
@@ -82,11 +97,11 @@ export const orderByDescending: typeof orderBy = /* @__PURE__ */ ordering(
  *   .thenBy((word) => word)
  *   .toArray(); // => ["fig", "yam", "pear"]
  */
-export const thenBy: <T, K extends Key<T>>(
+export const thenBy: <T, K extends Key<T>, Nulls extends NullsOption = NullsOption>(
   source: Ordered<T>,
   key: K,
-  options?: CompareOptions<Selected<T, K>>,
-) => Ordered<T> = /* @__PURE__ */ refinement("thenBy", false);
+  options?: SortOptions<Selected<T, K>, Nulls>,
+) => Ordered<T> = gathering<typeof thenBy>("thenBy", thenByLoop, refinesOrdering);
 
 /**
  * Breaks the ties of an ordering by a further key, greatest first. In all else it is like `thenBy`.
@@ -97,7 +112,11 @@ export const thenBy: <T, K extends Key<T>>(
  *   .thenByDescending((word) => word)
  *   .toArray(); // => ["yam", "fig", "pear"]
  */
-export const thenByDescending: typeof thenBy = /* @__PURE__ */ refinement("thenByDescending", true);
+export const thenByDescending: typeof thenBy = gathering<typeof thenByDescending>(
+  "thenByDescending",
+  thenByDescendingLoop,
+  refinesOrdering,
+);
 
 /**
  * Gives the values in reverse order. The source itself is not changed.
@@ -105,9 +124,9 @@ export const thenByDescending: typeof thenBy = /* @__PURE__ */ refinement("thenB
  * @example
  * from([1, 2, 3]).reverse().toArray(); // => [3, 2, 1]
  */
-export const reverse: <T>(source: Source<T>) => OneShot<T> = /* @__PURE__ */ lazy(
+export const reverse: <T>(source: Source<T>) => OneShot<T> = gathering<typeof reverse>(
   "reverse",
-  () => (source) => gathered(source, () => collect(source).reverse()),
+  reverseLoop,
 );
 
 /**
@@ -116,11 +135,9 @@ export const reverse: <T>(source: Source<T>) => OneShot<T> = /* @__PURE__ */ laz
  * @example
  * from([1, 2, 3]).shuffle({ random: () => 0 }).toArray(); // => [2, 3, 1]
  */
-export const shuffle: <T>(source: Source<T>, options?: RandomOptions) => OneShot<T> =
-  /* @__PURE__ */ lazy("shuffle", (caller, options) => {
-    const pick = pickerOf(caller, options);
-    return (source) => gathered(source, () => shuffleInPlace(collect(source), pick));
-  });
+export const shuffle: <T>(source: Source<T>, options?: RandomOptions) => OneShot<T> = gathering<
+  typeof shuffle
+>("shuffle", shuffleLoop);
 
 /**
  * Picks `count` of the values at random, or all of them if there are fewer. Each has the same
@@ -131,7 +148,7 @@ export const shuffle: <T>(source: Source<T>, options?: RandomOptions) => OneShot
  * from([1, 2, 3, 4, 5]).sample(2).count(); // => 2
  */
 export const sample: <T>(source: Source<T>, count: number, options?: RandomOptions) => OneShot<T> =
-  /* @__PURE__ */ lazy("sample", (caller, count, options) => {
+  lazy<typeof sample>("sample", (caller, count, options) => {
     const size = requireCount(caller, "count", count);
     const pick = pickerOf(caller, options);
     if (size === 0) return (source) => follow(source, () => DONE);

@@ -14,36 +14,38 @@ import type { Inner } from "../../../shim/async/inner.js";
 import { mapAsyncStage } from "../../../shim/async/map.js";
 import type { AsyncStage } from "../../../shim/async/stage.js";
 import { dropAsyncStage, takeAsyncStage } from "../../../shim/async/take-drop.js";
-import { type Callback, requireCallable, requireObject, toLimit } from "../../../shim/checks.js";
+import { type Callback, requireObject, toLimit } from "../../../shim/checks.js";
+import { DONE } from "../../../shim/done.js";
 import { allowsPartial, requireSize } from "../../../shim/sync/chunking.js";
 import { toSkipCount } from "../../../shim/sync/includes.js";
 import { toSeparator, toText } from "../../../shim/sync/join.js";
-import { DONE } from "../../../shim/done.js";
-import { identity } from "../../arguments.js";
-import { sameValueZero } from "../../collections/same-value-zero.js";
-import { consumer, lazy } from "../../async/operator.js";
+import { consumer, lazy, type OnStage, type PendingResult } from "../../async/operator.js";
 import { ArrayMembers } from "../../async/sources/array.js";
 import { innerStage, isPlainArray } from "../../async/sources/run.js";
+import { absorb, SKIP, type OnResult, transform } from "../../async/stages/transform.js";
+import { sameValueZero } from "../../collections/same-value-zero.js";
+import { identity, requireCallback } from "../../contract/arguments.js";
+import type { Body, Twin } from "../../contract/bodies.js";
 import { keepFirst, type Limitable } from "../sorting/async-limit.js";
-import { absorb, transform, SKIP, type Step } from "../../async/stages/transform.js";
 import { requireMapper } from "./arguments.js";
+import type * as sync from "./sync.js";
 
-export const map = /* @__PURE__ */ lazy("map", (caller, [mapper]) => {
+export const map: Twin<typeof sync.map> = lazy("map", (caller, mapper) => {
   const convert = requireMapper(caller, mapper);
   return (source) => mapAsyncStage(source, convert);
 });
 
-export const filter = /* @__PURE__ */ lazy("filter", (caller, [predicate]) => {
-  const passes = requireCallable(caller, "predicate", predicate);
+export const filter: Twin<typeof sync.filter> = lazy("filter", (caller, predicate) => {
+  const passes = requireCallback(caller, "predicate", predicate);
   return (source) => filterAsyncStage(source, passes);
 });
 
-export const take = /* @__PURE__ */ lazy("take", (caller, [limit]) => {
+export const take: Twin<typeof sync.take> = lazy("take", (caller, limit) => {
   const count = toLimit(caller, "limit", limit);
   return (source) => takeAsyncStage(keepFirst(source, count), count);
 });
 
-export const drop = /* @__PURE__ */ lazy("drop", (caller, [limit]) => {
+export const drop: Twin<typeof sync.drop> = lazy("drop", (caller, limit) => {
   const count = toLimit(caller, "limit", limit);
   return (source) => {
     const stage = dropAsyncStage(source, count);
@@ -59,7 +61,7 @@ export const drop = /* @__PURE__ */ lazy("drop", (caller, [limit]) => {
  * async, or come in a promise. It reads one such source at a time; to read several at once, use
  * `mergeMap`. A string is a TypeError.
  */
-export const flatMap = /* @__PURE__ */ lazy("flatMap", (caller, [mapper]) => {
+export const flatMap: Twin<typeof sync.flatMap> = lazy("flatMap", (caller, mapper) => {
   const expand = requireMapper(caller, mapper);
   const name = "the mapper's result";
   const open = (mapped: unknown): Inner =>
@@ -69,11 +71,11 @@ export const flatMap = /* @__PURE__ */ lazy("flatMap", (caller, [mapper]) => {
   return (source) => flatMapAsyncStage(source, expand, open);
 });
 
-export const chunks = /* @__PURE__ */ lazy("chunks", (caller, [size]) => {
+export const chunks: Twin<typeof sync.chunks> = lazy("chunks", (caller, size) => {
   const length = requireSize(caller, "size", size);
   return (source) => {
     let chunk: unknown[] = [];
-    const add: Step = (value) => {
+    const add: OnResult = (value) => {
       const full = chunk;
       if (chunk.push(value) < length) return SKIP;
       chunk = [];
@@ -83,12 +85,12 @@ export const chunks = /* @__PURE__ */ lazy("chunks", (caller, [size]) => {
   };
 });
 
-export const windows = /* @__PURE__ */ lazy("windows", (caller, [size, undersized]) => {
+export const windows: Twin<typeof sync.windows> = lazy("windows", (caller, size, undersized) => {
   const length = requireSize(caller, "size", size);
   const allowPartial = allowsPartial(caller, "undersized", undersized);
   return (source) => {
     const window: unknown[] = [];
-    const slide: Step = (value) => {
+    const slide: OnResult = (value) => {
       if (window.push(value) > length) window.shift();
       return window.length === length ? window.slice() : SKIP;
     };
@@ -98,43 +100,51 @@ export const windows = /* @__PURE__ */ lazy("windows", (caller, [size, undersize
   };
 });
 
-export const reduce = /* @__PURE__ */ consumer("reduce", (caller, [reducer, ...seed]) => {
-  const fold = requireCallable(caller, "reducer", reducer);
+export const reduce: Twin<typeof sync.reduce> = consumer("reduce", (caller, reducer, ...seed) => {
+  const fold = requireCallback(caller, "reducer", reducer);
   return (source) => reduceAsyncStage(caller, source, fold, seed.length > 0, seed[0]);
 });
 
-export const toArray = /* @__PURE__ */ consumer("toArray", () => collectAsyncStage);
+export const toArray: Twin<typeof sync.toArray> = consumer("toArray", () => collectAsyncStage);
 
 function visiting(
-  name: string,
   parameter: string,
   visit: (source: AsyncStage, callback: Callback) => Promise<unknown>,
-): never {
-  return consumer(name, (caller, [argument]) => {
-    const callback = requireCallable(caller, parameter, argument);
+): Body<typeof sync.forEach, OnStage<PendingResult>> {
+  return (caller, argument) => {
+    const callback = requireCallback(caller, parameter, argument);
     return (source) => visit(source, callback);
-  });
+  };
 }
 
-export const forEach = /* @__PURE__ */ visiting("forEach", "procedure", visitAsyncStage);
-export const some = /* @__PURE__ */ visiting("some", "predicate", someAsyncStage);
-export const every = /* @__PURE__ */ visiting("every", "predicate", everyAsyncStage);
-export const find = /* @__PURE__ */ visiting("find", "predicate", findAsyncStage);
+export const forEach: Twin<typeof sync.forEach> = consumer(
+  "forEach",
+  visiting("procedure", visitAsyncStage),
+);
+export const some: Twin<typeof sync.some> = consumer("some", visiting("predicate", someAsyncStage));
+export const every: Twin<typeof sync.every> = consumer(
+  "every",
+  visiting("predicate", everyAsyncStage),
+);
+export const find: Twin<typeof sync.find> = consumer("find", visiting("predicate", findAsyncStage));
 
-export const includes = /* @__PURE__ */ consumer("includes", (caller, [wanted, skipped]) => {
-  const count = toSkipCount(caller, "skipped", skipped);
-  return (source) =>
-    someAsyncStage(
-      source,
-      (value, index) => (index as number) >= count && sameValueZero(value, wanted),
-    );
-});
+export const includes: Twin<typeof sync.includes> = consumer(
+  "includes",
+  (caller, wanted, skipped) => {
+    const count = toSkipCount(caller, "skipped", skipped);
+    return (source) =>
+      someAsyncStage(
+        source,
+        (value, index) => (index as number) >= count && sameValueZero(value, wanted),
+      );
+  },
+);
 
-export const join = /* @__PURE__ */ consumer("join", (caller, [separator]) => {
+export const join: Twin<typeof sync.join> = consumer("join", (caller, separator) => {
   const between = toSeparator(caller, "separator", separator);
   return (source) => {
     let text = "";
-    const add: Step = (value, _, index) =>
+    const add: OnResult = (value, _, index) =>
       (text += (index > 0 ? between : "") + toText(caller, "a value", value ?? ""));
     return absorb(source, identity, add, () => text);
   };

@@ -1,32 +1,36 @@
 // The standard methods, with the standard's meaning and coercion.
 
-import { requireCallable, requireObject, toLimit } from "../../../shim/checks.js";
+import { DONE } from "../../../shim/done.js";
 import { allowsPartial, requireSize } from "../../../shim/sync/chunking.js";
-import { toSkipCount } from "../../../shim/sync/includes.js";
-import { toSeparator, toText } from "../../../shim/sync/join.js";
-import { sameValueZero } from "../../collections/same-value-zero.js";
+import type { Guard, Mapper, OneShot, Predicate, Reducer, Source } from "../../contract/types.js";
 import { Tail } from "../../gathering/tail.js";
-import { Cell, type OpenInner } from "../../sync/cell.js";
-import { Kind } from "../../sync/kind.js";
-import { type Candidate, hasNext, iteratorOf, notASource, readerOf } from "../../sync/open.js";
 import { lazy } from "../../sync/operator.js";
-import { consumer, step } from "../../sync/plan-operator.js";
-import { Plan } from "../../sync/plan.js";
-import { DONE, follow } from "../../sync/reader.js";
-import { collect, firstOf, run, visitAll } from "../../sync/sinks.js";
-import type { Guard, Mapper, OneShot, Predicate, Reducer, Source } from "../../types.js";
-import { requireMapper } from "./arguments.js";
+import { follow } from "../../sync/reader.js";
+import { fold, loopStep } from "../../sync/loop-operator.js";
+import {
+  dropLoop,
+  everyLoop,
+  filterLoop,
+  findLoop,
+  flatMapLoop,
+  forEachLoop,
+  includesLoop,
+  joinLoop,
+  mapLoop,
+  reduceLoop,
+  someLoop,
+  takeLoop,
+  toArrayLoop,
+} from "./loops.js";
 
 /**
  * Gives what `mapper` returns for each value.
  * @example
  * from([1, 2, 3]).map((n) => n * 10).toArray(); // => [10, 20, 30]
  */
-export const map: <T, U>(source: Source<T>, mapper: Mapper<T, U>) => OneShot<U> =
-  /* @__PURE__ */ step(
-    "map",
-    (caller, plan, mapper) => new Plan(plan, Kind.Map, caller, requireMapper(caller, mapper)),
-  );
+export const map: <T, U>(source: Source<T>, mapper: Mapper<T, U>) => OneShot<U> = loopStep<
+  typeof map
+>("map", mapLoop);
 
 /**
  * Gives the values that pass `predicate`, which means that it returns something truthy for them.
@@ -36,21 +40,16 @@ export const map: <T, U>(source: Source<T>, mapper: Mapper<T, U>) => OneShot<U> 
 export const filter: {
   <T, S extends T>(source: Source<T>, predicate: Guard<T, S>): OneShot<S>;
   <T>(source: Source<T>, predicate: Predicate<T>): OneShot<T>;
-} = /* @__PURE__ */ step(
-  "filter",
-  (caller, plan, predicate) =>
-    new Plan(plan, Kind.Filter, caller, requireCallable(caller, "predicate", predicate)),
-);
+} = loopStep<typeof filter>("filter", filterLoop);
 
 /**
  * Gives the first `limit` values, and then closes the source without pulling another.
  * @example
  * from([1, 2, 3]).take(2).toArray(); // => [1, 2]
  */
-export const take: <T>(source: Source<T>, limit: number) => OneShot<T> = /* @__PURE__ */ step(
+export const take: <T>(source: Source<T>, limit: number) => OneShot<T> = loopStep<typeof take>(
   "take",
-  (caller, plan, limit) =>
-    new Plan(plan, Kind.Take, caller, undefined, toLimit(caller, "limit", limit)),
+  takeLoop,
 );
 
 /**
@@ -58,19 +57,7 @@ export const take: <T>(source: Source<T>, limit: number) => OneShot<T> = /* @__P
  * @example
  * from([1, 2, 3]).drop(2).toArray(); // => [3]
  */
-export const drop: typeof take = /* @__PURE__ */ step(
-  "drop",
-  (caller, plan, limit) =>
-    new Plan(plan, Kind.Drop, caller, undefined, toLimit(caller, "limit", limit)),
-);
-
-/** As in the standard, neither a string nor an array-like will do. */
-const openFlattenable: OpenInner = (caller, inner) => {
-  const name = "the result of mapper";
-  const values = requireObject(caller, name, inner) as Candidate;
-  if (!values![Symbol.iterator] && !hasNext(values)) throw notASource(caller, name, values);
-  return readerOf(iteratorOf(caller, name, values));
-};
+export const drop: typeof take = loopStep<typeof drop>("drop", dropLoop);
 
 /**
  * Calls `mapper` for each value, and gives all the values of the iterable or iterator that it
@@ -81,11 +68,7 @@ const openFlattenable: OpenInner = (caller, inner) => {
 export const flatMap: <T, U>(
   source: Source<T>,
   mapper: Mapper<T, (Iterable<U> | Iterator<U, unknown, undefined>) & object>,
-) => OneShot<U> = /* @__PURE__ */ step(
-  "flatMap",
-  (caller, plan, mapper) =>
-    new Plan(plan, Kind.Expand, caller, requireMapper(caller, mapper), openFlattenable),
-);
+) => OneShot<U> = loopStep<typeof flatMap>("flatMap", flatMapLoop);
 
 /**
  * Cuts the source into arrays of `size` values. The last array may be shorter.
@@ -93,7 +76,7 @@ export const flatMap: <T, U>(
  * @example
  * from([1, 2, 3, 4, 5]).chunks(2).toArray(); // => [[1, 2], [3, 4], [5]]
  */
-export const chunks: <T>(source: Source<T>, size: number) => OneShot<T[]> = /* @__PURE__ */ lazy(
+export const chunks: <T>(source: Source<T>, size: number) => OneShot<T[]> = lazy<typeof chunks>(
   "chunks",
   (caller, size) => {
     const length = requireSize(caller, "size", size);
@@ -123,7 +106,7 @@ export const windows: <T>(
   source: Source<T>,
   size: number,
   undersized?: "only-full" | "allow-partial",
-) => OneShot<T[]> = /* @__PURE__ */ lazy("windows", (caller, size, undersized) => {
+) => OneShot<T[]> = lazy<typeof windows>("windows", (caller, size, undersized) => {
   const length = requireSize(caller, "size", size);
   const allowPartial = allowsPartial(caller, "undersized", undersized);
   return (source) => {
@@ -150,15 +133,7 @@ export const windows: <T>(
 export const reduce: {
   <T>(source: Source<T>, reducer: Reducer<T, T>): T;
   <T, U>(source: Source<T>, reducer: Reducer<T, U>, seed: U): U;
-} = /* @__PURE__ */ consumer("reduce", (caller, plan, reducer, ...seed) => {
-  const fold = requireCallable(caller, "reducer", reducer);
-  const total = run(
-    plan,
-    new Cell(Kind.Reduce, caller, fold, seed.length > 0 ? seed[0] : DONE),
-  ).state;
-  if (total === DONE) throw new TypeError(`${caller}: there are no values, and no initial value`);
-  return total;
-});
+} = fold<typeof reduce>("reduce", reduceLoop);
 
 /**
  * Reads all the values into a new array.
@@ -166,10 +141,7 @@ export const reduce: {
  * @example
  * from(new Set([1, 2])).toArray(); // => [1, 2]
  */
-export const toArray: <T>(source: Source<T>) => T[] = /* @__PURE__ */ consumer(
-  "toArray",
-  (_, plan) => collect(plan),
-);
+export const toArray: <T>(source: Source<T>) => T[] = fold<typeof toArray>("toArray", toArrayLoop);
 
 /**
  * Reads the whole source, and calls `procedure` for each value. Returning `false` does not stop it;
@@ -179,31 +151,19 @@ export const toArray: <T>(source: Source<T>) => T[] = /* @__PURE__ */ consumer(
  * from([1, 2]).forEach((n) => seen.push(n));
  * seen; // => [1, 2]
  */
-export const forEach: <T>(source: Source<T>, procedure: Mapper<T, unknown>) => void =
-  /* @__PURE__ */ consumer("forEach", (caller, plan, procedure) =>
-    visitAll(plan, requireCallable(caller, "procedure", procedure)),
-  );
-
-/** The first value that passes, or with `Reject` that fails, or else `DONE`. */
-function search(
-  caller: string,
-  plan: Plan,
-  kind: Kind.Filter | Kind.Reject,
-  predicate: unknown,
-): unknown {
-  return firstOf(new Plan(plan, kind, caller, requireCallable(caller, "predicate", predicate)));
-}
+export const forEach: <T>(source: Source<T>, procedure: Mapper<T, unknown>) => void = fold<
+  typeof forEach
+>("forEach", forEachLoop);
 
 /**
  * Tells whether any value passes `predicate`. It stops at the first that does.
  * @example
  * from([1, 2, 3]).some((n) => n > 2); // => true
  */
-export const some: <T>(source: Source<T>, predicate: Predicate<T>) => boolean =
-  /* @__PURE__ */ consumer(
-    "some",
-    (caller, plan, predicate) => search(caller, plan, Kind.Filter, predicate) !== DONE,
-  );
+export const some: <T>(source: Source<T>, predicate: Predicate<T>) => boolean = fold<typeof some>(
+  "some",
+  someLoop,
+);
 
 /**
  * Tells whether all the values pass `predicate`. It stops at the first that fails, and is true for
@@ -211,10 +171,7 @@ export const some: <T>(source: Source<T>, predicate: Predicate<T>) => boolean =
  * @example
  * from([1, 2, 3]).every((n) => n > 2); // => false
  */
-export const every: typeof some = /* @__PURE__ */ consumer(
-  "every",
-  (caller, plan, predicate) => search(caller, plan, Kind.Reject, predicate) === DONE,
-);
+export const every: typeof some = fold<typeof every>("every", everyLoop);
 
 /**
  * Returns the first value that passes `predicate`, or `undefined` if none does.
@@ -224,10 +181,7 @@ export const every: typeof some = /* @__PURE__ */ consumer(
 export const find: {
   <T, S extends T>(source: Source<T>, predicate: Guard<T, S>): S | undefined;
   <T>(source: Source<T>, predicate: Predicate<T>): T | undefined;
-} = /* @__PURE__ */ consumer("find", (caller, plan, predicate) => {
-  const found = search(caller, plan, Kind.Filter, predicate);
-  return found === DONE ? undefined : found;
-});
+} = fold<typeof find>("find", findLoop);
 
 /**
  * Tells whether `value` is among the values, compared as an array's `includes` compares them. It
@@ -237,12 +191,7 @@ export const find: {
  * from([1, 2, 3]).includes(2); // => true
  */
 export const includes: <T>(source: Source<T>, value: NoInfer<T>, skipped?: number) => boolean =
-  /* @__PURE__ */ consumer("includes", (caller, plan, wanted, skipped) => {
-    const count = toSkipCount(caller, "skipped", skipped);
-    const matches = (value: unknown, index: number): boolean =>
-      index >= count && sameValueZero(value, wanted);
-    return search(caller, plan, Kind.Filter, matches) !== DONE;
-  });
+  fold<typeof includes>("includes", includesLoop);
 
 /**
  * Joins the values into one string, with `separator` between them, or a comma by default. `null`
@@ -252,15 +201,7 @@ export const includes: <T>(source: Source<T>, value: NoInfer<T>, skipped?: numbe
  * @example
  * from(["a", "b", "c"]).join("-"); // => "a-b-c"
  */
-export const join: <T>(source: Source<T>, separator?: string) => string = /* @__PURE__ */ consumer(
+export const join: <T>(source: Source<T>, separator?: string) => string = fold<typeof join>(
   "join",
-  (caller, plan, separator) => {
-    const between = toSeparator(caller, "separator", separator);
-    let joined = "";
-    visitAll(plan, (value, index) => {
-      const text = value === undefined || value === null ? "" : toText(caller, "a value", value);
-      joined = index === 0 ? text : joined + between + text;
-    });
-    return joined;
-  },
+  joinLoop,
 );

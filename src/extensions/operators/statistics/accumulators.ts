@@ -1,11 +1,18 @@
 import { badValue } from "../../../shim/checks.js";
+import { withAdvice } from "../../contract/advice.js";
 
 // A power of two, so that dividing by it is exact. No count of doubles overflows after that.
 const HEADROOM = 0x10000000000000000;
 
+function notAnAmount(caller: string, kind: string, value: unknown, index: number): Error {
+  const error = badValue(caller, `the value at index ${index} must be ${kind}`, value);
+  if (value !== null && value !== undefined) return error;
+  return withAdvice(error, `To leave out missing values, put .map(...).compact() before ${caller}`);
+}
+
 export function requireNumberAt(caller: string, value: unknown, index: number): number {
   if (typeof value === "number") return value;
-  throw badValue(caller, `the value at index ${index} must be a number`, value);
+  throw notAnAmount(caller, "a number", value, index);
 }
 
 /** Neumaier's summation, which carries along what each addition rounds away. */
@@ -65,8 +72,10 @@ export class Mean {
 
 /** A sum of numbers, or of bigints if the first value is one. */
 export class Sum {
-  readonly numbers = new NumberSum();
   declare private readonly caller: string;
+  /** The sum while all is 32-bit integers, which add exactly and need no `NumberSum`. */
+  private integers = 0;
+  private compensated: NumberSum | undefined = undefined;
   private bigints: bigint | undefined = undefined;
 
   constructor(caller: string) {
@@ -74,12 +83,21 @@ export class Sum {
   }
 
   add(value: unknown, index: number): void {
-    if (typeof value === "number" && this.bigints === undefined) this.numbers.add(value);
-    else this.addBigint(value, index);
+    if (typeof value !== "number" || this.bigints !== undefined)
+      return this.addBigint(value, index);
+    if (this.compensated !== undefined) return this.compensated.add(value);
+    const next = this.integers + value;
+    if ((value | 0) === value && (next | 0) === next) this.integers = next | 0;
+    else this.numbers.add(value);
+  }
+
+  get numbers(): NumberSum {
+    if (this.compensated === undefined) (this.compensated = new NumberSum()).add(this.integers);
+    return this.compensated;
   }
 
   get total(): number | bigint {
-    return this.bigints ?? this.numbers.total;
+    return this.bigints ?? this.compensated?.total ?? this.integers;
   }
 
   private addBigint(value: unknown, index: number): void {
@@ -90,7 +108,7 @@ export class Sum {
     }
     const later = bigints === undefined ? "a number" : "a bigint";
     const kind = index === 0 ? "a number or a bigint" : later;
-    throw badValue(this.caller, `the value at index ${index} must be ${kind}`, value);
+    throw notAnAmount(this.caller, kind, value, index);
   }
 }
 

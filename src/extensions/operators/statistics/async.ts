@@ -1,13 +1,22 @@
 // Consumers that sum up numbers, or find extremes.
 
-import { identity, optionalKey, requireFraction } from "../../arguments.js";
+import { consumer, type OnStage } from "../../async/operator.js";
+import { absorb, type OnResult } from "../../async/stages/transform.js";
+import {
+  compareOf,
+  identity,
+  type KeyArgument,
+  optionalKey,
+  requireFraction,
+  requireKey,
+} from "../../contract/arguments.js";
+import type { Body, Twin } from "../../contract/bodies.js";
+import type { CompareOptions } from "../../contract/options.js";
 import { Mean, quantileOf, requireNumberAt, Sum } from "./accumulators.js";
 import { BothExtremes, Extreme, type ExtremeFinder, TiedExtremes } from "./extremes.js";
-import { requireLevel } from "../sorting/levels.js";
-import { alias, consumer } from "../../async/operator.js";
-import { absorb, type Step } from "../../async/stages/transform.js";
+import type * as sync from "./sync.js";
 
-export const sum = /* @__PURE__ */ consumer("sum", (caller, [select]) => {
+export const sum: Twin<typeof sync.sum> = consumer("sum", (caller, select) => {
   const amountOf = optionalKey(caller, "select", select) ?? identity;
   return (source) => {
     const amounts = new Sum(caller);
@@ -20,7 +29,7 @@ export const sum = /* @__PURE__ */ consumer("sum", (caller, [select]) => {
   };
 });
 
-export const average = /* @__PURE__ */ consumer("average", (caller, [select]) => {
+export const average: Twin<typeof sync.average> = consumer("average", (caller, select) => {
   const amountOf = optionalKey(caller, "select", select) ?? identity;
   return (source) => {
     const mean = new Mean(caller);
@@ -33,9 +42,10 @@ export const average = /* @__PURE__ */ consumer("average", (caller, [select]) =>
   };
 });
 
-function extreme(name: string, Finder: ExtremeFinder, isMax: boolean, takesKey: boolean): never {
-  return consumer(name, (caller, args) => {
-    const { keyOf, compare } = requireLevel(caller, takesKey ? args : [identity, args[0]], isMax);
+function extremeKey(Finder: ExtremeFinder, isMax: boolean): Body<typeof sync.minBy, OnStage> {
+  return (caller, key, options) => {
+    const keyOf = requireKey(caller, "key", key);
+    const compare = compareOf(caller, options);
     return (source) => {
       const best = new Finder(compare, isMax);
       return absorb(
@@ -45,25 +55,42 @@ function extreme(name: string, Finder: ExtremeFinder, isMax: boolean, takesKey: 
         () => best.value,
       );
     };
-  });
+  };
 }
 
-export const min = /* @__PURE__ */ extreme("min", Extreme, false, false);
-export const max = /* @__PURE__ */ extreme("max", Extreme, true, false);
-export const minBy = /* @__PURE__ */ extreme("minBy", Extreme, false, true);
-export const maxBy = /* @__PURE__ */ extreme("maxBy", Extreme, true, true);
-export const minMax = /* @__PURE__ */ extreme("minMax", BothExtremes, false, false);
-export const minima = /* @__PURE__ */ extreme("minima", TiedExtremes, false, true);
-export const maxima = /* @__PURE__ */ extreme("maxima", TiedExtremes, true, true);
+function extremeValue(Finder: ExtremeFinder, isMax: boolean): Body<typeof sync.min, OnStage> {
+  return (caller, options) =>
+    extremeKey(Finder, isMax)(caller, identity, options as CompareOptions<{}>);
+}
 
-export const quantile = /* @__PURE__ */ consumer("quantile", (caller, [q, select]) => {
+export const min: Twin<typeof sync.min> = consumer("min", extremeValue(Extreme, false), {
+  advice: "For a key, use minBy",
+});
+export const max: Twin<typeof sync.max> = consumer("max", extremeValue(Extreme, true), {
+  advice: "For a key, use maxBy",
+});
+export const minBy: Twin<typeof sync.minBy> = consumer("minBy", extremeKey(Extreme, false));
+export const maxBy: Twin<typeof sync.maxBy> = consumer("maxBy", extremeKey(Extreme, true));
+export const minMax: Twin<typeof sync.minMax> = consumer(
+  "minMax",
+  extremeValue(BothExtremes, false),
+);
+export const minima: Twin<typeof sync.minima> = consumer("minima", extremeKey(TiedExtremes, false));
+export const maxima: Twin<typeof sync.maxima> = consumer("maxima", extremeKey(TiedExtremes, true));
+
+function findQuantile(caller: string, q: number, select: KeyArgument | undefined): OnStage {
   const fraction = requireFraction(caller, "q", q);
   const amountOf = optionalKey(caller, "select", select) ?? identity;
   return (source) => {
     const numbers: number[] = [];
-    const add: Step = (amount, _, index) => numbers.push(requireNumberAt(caller, amount, index));
+    const add: OnResult = (amount, _, index) =>
+      numbers.push(requireNumberAt(caller, amount, index));
     return absorb(source, amountOf, add, () => quantileOf(numbers, fraction));
   };
-});
+}
 
-export const median = /* @__PURE__ */ alias("median", quantile, ([select]) => [0.5, select]);
+export const quantile: Twin<typeof sync.quantile> = consumer("quantile", findQuantile);
+
+export const median: Twin<typeof sync.median> = consumer("median", (caller, select) =>
+  findQuantile(caller, 0.5, select),
+);

@@ -1,9 +1,11 @@
 import { isDefaultCompare } from "../../collections/default-compare.js";
-import type { Compare } from "../../collections/options.js";
+import type { Compare } from "../../contract/options.js";
+
+type Present = NonNullable<unknown>;
 
 /** Finds the first value with the least key, or with `isMax` the greatest. */
 export class Extreme {
-  value: unknown = undefined;
+  value: Present | undefined = undefined;
   private key: unknown = undefined;
   declare private readonly compare: Compare<unknown>;
   declare private readonly isMax: boolean;
@@ -26,7 +28,7 @@ export class Extreme {
     const lead = this.leadOf(key);
     if (!(lead > 0)) return lead;
     this.key = key;
-    this.value = value;
+    this.value = value as Present;
     if (typeof key === "number" && isDefaultCompare(this.compare)) {
       if (this.isMax) this.lowest = key;
       else this.highest = key;
@@ -76,14 +78,14 @@ export class BothExtremes {
     this.greatest.add(key, value);
   }
 
-  get value(): unknown[] | undefined {
+  get value(): [least: Present, greatest: Present] | undefined {
     const { least, greatest } = this;
-    return least.value === undefined ? undefined : [least.value, greatest.value];
+    return least.value === undefined ? undefined : [least.value, greatest.value!];
   }
 }
 
 /** Any of the classes above. */
-export type ExtremeFinder = new (
+export type ExtremeFinder<Found = unknown> = new (
   compare: Compare<unknown>,
   isMax: boolean,
-) => { add(key: unknown, value: unknown): void; readonly value: unknown };
+) => { add(key: unknown, value: unknown): void; readonly value: Found };

@@ -1,15 +1,21 @@
 // Consumers that sum up numbers, or find extremes.
 
-import { compareOf, optionalSelector, requireFraction, requireSelector } from "../../arguments.js";
-import type { CompareOptions } from "../../collections/options.js";
-import { type Accumulator, Cell } from "../../sync/cell.js";
-import { Kind } from "../../sync/kind.js";
-import { consumer } from "../../sync/plan-operator.js";
-import { Plan } from "../../sync/plan.js";
-import { feed, run } from "../../sync/sinks.js";
-import type { Key, KeyTo, Selected, Source } from "../../types.js";
-import { Mean, quantileOf, requireNumberAt, Sum } from "./accumulators.js";
-import { BothExtremes, Extreme, type ExtremeFinder, TiedExtremes } from "./extremes.js";
+import type { CompareOptions } from "../../contract/options.js";
+import type { Key, KeyTo, Selected, Source } from "../../contract/types.js";
+import { fold } from "../../sync/loop-operator.js";
+import {
+  averageLoop,
+  maxByLoop,
+  maxLoop,
+  maximaLoop,
+  medianLoop,
+  minByLoop,
+  minLoop,
+  minMaxLoop,
+  minimaLoop,
+  quantileLoop,
+  sumLoop,
+} from "./loops.js";
 
 /**
  * Adds up the values, or what `select` gives for each. They must be all numbers or all bigints, and
@@ -27,11 +33,7 @@ export const sum: {
   // They must also be first, for a value of type `any` to count as a number.
   (source: Source<number>): number;
   <T>(source: Source<T>, select: KeyTo<T, number>): number;
-} = /* @__PURE__ */ consumer("sum", (caller, plan, select) => {
-  const amounts = new Sum(caller);
-  run(plan, new Cell(Kind.Sum, caller, optionalSelector(caller, "select", select), amounts));
-  return amounts.total;
-});
+} = fold<typeof sum>("sum", sumLoop);
 
 /**
  * Returns the mean of the numbers, or of what `select` gives for each value. The result is
@@ -42,19 +44,7 @@ export const sum: {
 export const average: {
   (source: Source<number>): number | undefined;
   <T>(source: Source<T>, select: KeyTo<T, number>): number | undefined;
-} = /* @__PURE__ */ consumer(
-  "average",
-  (caller, plan, select) =>
-    feed(caller, plan, new Mean(caller), optionalSelector(caller, "select", select)).value,
-);
-
-function extreme(name: string, Finder: ExtremeFinder, isMax: boolean, takesKey: boolean): never {
-  return consumer(name, (caller, plan, first, second) => {
-    const key = takesKey ? requireSelector(caller, "key", first) : undefined;
-    const compare = compareOf(caller, takesKey ? second : first);
-    return feed(caller, plan, new Finder(compare, isMax), key).value;
-  });
-}
+} = fold<typeof average>("average", averageLoop);
 
 /**
  * Returns the smallest value, or `undefined` when there is none. The first wins a tie. `null` and
@@ -65,7 +55,9 @@ function extreme(name: string, Finder: ExtremeFinder, isMax: boolean, takesKey: 
 export const min: <T>(
   source: Source<T>,
   options?: CompareOptions<NonNullable<T>>,
-) => NonNullable<T> | undefined = /* @__PURE__ */ extreme("min", Extreme, false, false);
+) => NonNullable<T> | undefined = fold<typeof min>("min", minLoop, {
+  advice: "For a key, use minBy",
+});
 
 /**
  * Returns the greatest value, or `undefined` when there is none. The first wins a tie. `null` and
@@ -73,7 +65,7 @@ export const min: <T>(
  * @example
  * from([3, null, 1, 2]).max(); // => 3
  */
-export const max: typeof min = /* @__PURE__ */ extreme("max", Extreme, true, false);
+export const max: typeof min = fold<typeof max>("max", maxLoop, { advice: "For a key, use maxBy" });
 
 /**
  * Returns the value with the smallest key, or `undefined` when there is none. The first wins a tie.
@@ -85,7 +77,7 @@ export const minBy: <T, K extends Key<T>>(
   source: Source<T>,
   key: K,
   options?: CompareOptions<NonNullable<Selected<T, K>>>,
-) => T | undefined = /* @__PURE__ */ extreme("minBy", Extreme, false, true);
+) => T | undefined = fold<typeof minBy>("minBy", minByLoop);
 
 /**
  * Returns the value with the greatest key, or `undefined` when there is none. The first wins a tie.
@@ -93,7 +85,7 @@ export const minBy: <T, K extends Key<T>>(
  * @example
  * from(["fig", "pear", "yam"]).maxBy("length"); // => "pear"
  */
-export const maxBy: typeof minBy = /* @__PURE__ */ extreme("maxBy", Extreme, true, true);
+export const maxBy: typeof minBy = fold<typeof maxBy>("maxBy", maxByLoop);
 
 /**
  * Returns what `min` and `max` would, as `[min, max]`, from one pass over the values. The result is
@@ -104,11 +96,9 @@ export const maxBy: typeof minBy = /* @__PURE__ */ extreme("maxBy", Extreme, tru
 export const minMax: <T>(
   source: Source<T>,
   options?: CompareOptions<NonNullable<T>>,
-) => [min: NonNullable<T>, max: NonNullable<T>] | undefined = /* @__PURE__ */ extreme(
+) => [min: NonNullable<T>, max: NonNullable<T>] | undefined = fold<typeof minMax>(
   "minMax",
-  BothExtremes,
-  false,
-  false,
+  minMaxLoop,
 );
 
 /**
@@ -122,7 +112,7 @@ export const minima: <T, K extends Key<T>>(
   source: Source<T>,
   key: K,
   options?: CompareOptions<NonNullable<Selected<T, K>>>,
-) => T[] = /* @__PURE__ */ extreme("minima", TiedExtremes, false, true);
+) => T[] = fold<typeof minima>("minima", minimaLoop);
 
 /**
  * Returns an array of all the values that are tied for the greatest key, in the order they came.
@@ -131,17 +121,7 @@ export const minima: <T, K extends Key<T>>(
  * @example
  * from(["plum", "fig", "pear"]).maxima("length"); // => ["plum", "pear"]
  */
-export const maxima: typeof minima = /* @__PURE__ */ extreme("maxima", TiedExtremes, true, true);
-
-function findQuantile(caller: string, plan: Plan, q: unknown, select: unknown): number | undefined {
-  const fraction = requireFraction(caller, "q", q);
-  const numbers: number[] = [];
-  const list: Accumulator = {
-    add: (amount, _, index) => numbers.push(requireNumberAt(caller, amount, index)),
-  };
-  feed(caller, plan, list, optionalSelector(caller, "select", select));
-  return quantileOf(numbers, fraction);
-}
+export const maxima: typeof minima = fold<typeof maxima>("maxima", maximaLoop);
 
 /**
  * Returns the number that lies the fraction `q` of the way through the sorted numbers, so 0.95
@@ -154,7 +134,7 @@ function findQuantile(caller: string, plan: Plan, q: unknown, select: unknown): 
 export const quantile: {
   (source: Source<number>, q: number): number | undefined;
   <T>(source: Source<T>, q: number, select: KeyTo<T, number>): number | undefined;
-} = /* @__PURE__ */ consumer("quantile", findQuantile);
+} = fold<typeof quantile>("quantile", quantileLoop);
 
 /**
  * Returns the middle one of the sorted numbers, or the mean of the middle two. The result is
@@ -163,6 +143,4 @@ export const quantile: {
  * @example
  * from([9, 1, 2, 4]).median(); // => 3
  */
-export const median: typeof average = /* @__PURE__ */ consumer("median", (caller, plan, select) =>
-  findQuantile(caller, plan, 0.5, select),
-);
+export const median: typeof average = fold<typeof median>("median", medianLoop);

@@ -1,48 +1,40 @@
-// Operators that give streams.
+// Operators that join a chain to the program around it.
 
-import { type Closing, WAIT_UNLESS_STALLED } from "../../../shim/async/exit.js";
-import type { AsyncStage } from "../../../shim/async/stage.js";
-import { operator } from "../../async/operator.js";
-import type { AsyncSource, HostReadableStream } from "../../async/types.js";
+import { lazy, object } from "../../async/operator.js";
+import type {
+  AbortSignalLike,
+  AsyncOneShot,
+  AsyncSource,
+  HostReadableStream,
+} from "../../contract/async-types.js";
+import { requireReadableStream, streamOf } from "./readable-stream.js";
+import { requireEndSignal, untilStage } from "./until.js";
 
-interface Controller {
-  enqueue(value: unknown): void;
-  close(): void;
-  error(reason: unknown): void;
-}
-
-declare const ReadableStream: new (
-  source: { pull(controller: Controller): Promise<void>; cancel(reason: unknown): Closing },
-  strategy: { highWaterMark: number },
-) => object;
-
-function streamOf(source: AsyncStage): object {
-  let isCancelled = false;
-  const pull = (controller: Controller): Promise<void> =>
-    new Promise((resolve) => {
-      source.pull((outcome, value) => {
-        resolve();
-        if (isCancelled) return;
-        if (outcome === "value") controller.enqueue(value);
-        else if (outcome === "error") controller.error(value);
-        else controller.close();
-      });
-    });
-  const cancel = (reason: unknown): Closing => {
-    isCancelled = true;
-    return source.close({ waits: WAIT_UNLESS_STALLED, reason });
-  };
-  return new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
-}
+/**
+ * The values until the signal aborts or the promise fulfils. Then it closes the source and ends with
+ * no error, so what follows it finishes its work: put it early in a chain to shut down without loss. A
+ * rejection fails the run. With `undefined`, it passes the values through.
+ * @example
+ * const stop = new AbortController();
+ * await fromAsync([1, 2, 3]).until(stop.signal).tap(() => stop.abort()).chunks(2).toArray(); // => [[1]]
+ */
+export const until: <T>(
+  source: AsyncSource<T>,
+  signalOrPromise: AbortSignalLike | PromiseLike<unknown> | undefined,
+) => AsyncOneShot<T> = lazy<typeof until>("until", (caller, ...args) => {
+  if (args[0] === undefined && args.length > 0) return (source) => source;
+  const signal = requireEndSignal(caller, args[0]);
+  return (source) => untilStage(source, signal);
+});
 
 /**
  * A web stream that pulls a value for each read. Cancelling it closes the source, with the reason.
  * @example
  * await fromAsync([1, 2]).toReadableStream().getReader().read(); // => { value: 1, done: false }
  */
-export const toReadableStream: <T>(source: AsyncSource<T>) => HostReadableStream<T> =
-  /* @__PURE__ */ operator("toReadableStream", "object", (caller) => {
-    if (typeof ReadableStream !== "function")
-      throw new TypeError(`${caller}: this host has no ReadableStream`);
-    return streamOf;
-  });
+export const toReadableStream: <T>(source: AsyncSource<T>) => HostReadableStream<T> = object<
+  typeof toReadableStream
+>("toReadableStream", (caller) => {
+  requireReadableStream(caller);
+  return streamOf;
+});

@@ -2,12 +2,12 @@
 
 import type { AsyncStage, Sink } from "../../../shim/async/stage.js";
 import { badValue } from "../../../shim/checks.js";
-import { requireCount } from "../../arguments.js";
-import { requireOptions } from "../../async/arguments.js";
 import { lazy } from "../../async/operator.js";
-import type { LinesOptions } from "../../async/options.js";
 import { Outlet } from "../../async/stages/outlet.js";
-import type { AsyncOneShot, AsyncSource } from "../../async/types.js";
+import { requireCount } from "../../contract/arguments.js";
+import { requireOptions } from "../../contract/async-arguments.js";
+import type { LinesOptions } from "../../contract/async-options.js";
+import type { AsyncOneShot, AsyncSource } from "../../contract/async-types.js";
 import { bytesOf, Decoder, requireEncoding } from "./decoder.js";
 import { LineSplitter } from "./line-splitter.js";
 
@@ -65,11 +65,14 @@ function linesStage(
 export const lines: <T extends string | ArrayBufferView | ArrayBufferLike>(
   source: AsyncSource<T>,
   options?: LinesOptions,
-) => AsyncOneShot<string> = /* @__PURE__ */ lazy("lines", (caller, [options]) => {
-  const given = requireOptions(caller, "options", options, ["encoding", "maxLength"]);
-  const { encoding = "utf-8", maxLength = 2 ** 26 } = given;
+) => AsyncOneShot<string> = lazy<typeof lines>("lines", (caller, options) => {
+  const given = requireOptions(caller, "options", options, ["encoding", "maxLength", "separator"]);
+  const { encoding = "utf-8", maxLength = 2 ** 26, separator } = given;
   const label = requireEncoding(caller, encoding);
   const limit = requireCount(caller, "maxLength", maxLength, 1);
+  if (separator !== undefined && (typeof separator !== "string" || separator === "")) {
+    throw badValue(caller, "separator must be a string that is not empty", separator);
+  }
   return (source) =>
-    linesStage(caller, source, new Decoder(label), new LineSplitter(caller, limit));
+    linesStage(caller, source, new Decoder(label), new LineSplitter(caller, limit, separator));
 });

@@ -15,15 +15,22 @@ const byteOrderMarks: readonly [encoding: string, bytes: readonly number[]][] = 
   ["utf-16be", [0xfe, 0xff]],
 ];
 
-/** It keeps the mark, which is dropped from the text just as it is from a source of strings. */
-const hostDecoder = (encoding: string): HostDecoder =>
-  new TextDecoder(encoding, { ignoreBOM: true });
+const hasHostDecoder = (): boolean => typeof TextDecoder === "function";
+
+/** It keeps a byte order mark, so that `LineSplitter` drops one from bytes and from strings alike. */
+function hostDecoder(encoding: string): HostDecoder {
+  if (hasHostDecoder()) return new TextDecoder(encoding, { ignoreBOM: true });
+  throw new TypeError(
+    "lines: this host has no TextDecoder, which is needed to read bytes. Give it strings, or set " +
+      'globalThis.TextDecoder. Under jsdom, take that from "node:util"',
+  );
+}
 
 export function requireEncoding(caller: string, encoding: unknown): string {
   if (typeof encoding !== "string") throw badValue(caller, "encoding must be a string", encoding);
   try {
     // A host that has no decoder can still split strings.
-    if (typeof TextDecoder === "function") hostDecoder(encoding);
+    if (hasHostDecoder()) hostDecoder(encoding);
     return encoding;
   } catch {
     const rule = 'encoding must be one that TextDecoder knows, such as "utf-16le" or "latin1"';

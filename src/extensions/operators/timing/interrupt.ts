@@ -1,15 +1,15 @@
 // Stages that give up on their source. They also stop waiting for it to close, since a pull that is
 // stuck further up the chain can hold that up.
 
-import { type Closing, type Exit, NO_WAIT } from "../../../shim/async/exit.js";
+import type { Closing, Exit } from "../../../shim/async/exit.js";
 import { ignore } from "../../../shim/async/flow.js";
 import type { AsyncStage, Sink } from "../../../shim/async/stage.js";
+import { namedError, onAbort, reasonOf } from "../../async/abort.js";
+import { givingUp } from "../../async/closing.js";
 import { Pacer } from "../../async/pacer.js";
 import { Outlet } from "../../async/stages/outlet.js";
-import { Timer } from "../../async/timer.js";
-import type { AbortSignalLike } from "../../async/types.js";
-
-const givingUp = (reason: unknown): Exit => ({ waits: NO_WAIT, reason });
+import { Timer } from "../../async/time.js";
+import type { AbortSignalLike } from "../../contract/async-types.js";
 
 /** The wait for a source to close, which can be cut short. */
 class LimitedWait {
@@ -36,17 +36,16 @@ export function timeoutStage(caller: string, source: AsyncStage, ms: number): As
     if (!outlet.isOpen) return;
     isPending = false;
     timer.stop();
-    // Pausing a short pull could be what makes it late.
-    pacer.restart();
     outlet.forward(outcome, value);
   };
   const onPullDue = (): void => {
-    const error = new Error(`${caller}: no value came within ${ms} ms`);
-    error.name = "TimeoutError";
+    const error = namedError("TimeoutError", `${caller}: no value came within ${ms} ms`);
     outlet.fail(error, givingUp(error));
   };
   const pull = (): void => {
     isPending = true;
+    // Pausing a short pull could be what makes it late.
+    pacer.spareSources();
     source.pull(receive);
     if (isPending && outlet.isOpen) timer.start(onPullDue);
   };
@@ -65,31 +64,32 @@ export function timeoutStage(caller: string, source: AsyncStage, ms: number): As
 export function signalStage(source: AsyncStage, signal: AbortSignalLike): AsyncStage {
   const wait = new LimitedWait();
   let isPending = false;
+  let stopListening = ignore;
 
   const receive: Sink = (outcome, value) => {
     isPending = false;
     outlet.forward(outcome, value);
   };
-  const onAbort = (): void => {
-    const exit = givingUp(signal.reason);
+  const giveUp = (): void => {
+    const exit = givingUp(reasonOf(signal));
     // With no call waiting, the stage stays open to give the reason to the next one.
-    if (outlet.isWaiting) outlet.fail(signal.reason, exit);
+    if (outlet.isWaiting) outlet.fail(exit.reason, exit);
     else void close(exit);
   };
   const pull = (): void => {
-    if (signal.aborted) return onAbort();
+    if (signal.aborted) return giveUp();
     isPending = true;
     source.pull(receive);
   };
   const close = (exit: Exit): Closing => {
     pacer.stop();
     const closing = source.close(isPending ? givingUp(exit.reason) : exit);
-    return wait.on(closing, () => signal.removeEventListener("abort", onAbort));
+    return wait.on(closing, stopListening);
   };
   const outlet: Outlet = new Outlet([source], pull, close);
   const pacer = new Pacer(outlet.stage);
   outlet.stage.isolate();
-  if (signal.aborted) onAbort();
-  else signal.addEventListener("abort", onAbort);
+  if (signal.aborted) giveUp();
+  else stopListening = onAbort(signal, giveUp);
   return outlet.stage;
 }

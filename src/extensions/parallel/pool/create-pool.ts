@@ -1,18 +1,14 @@
 import { badValue, isObject } from "../../../shim/checks.js";
 import { disposeSymbol } from "../../../shim/dispose.js";
 import type { AsyncDisposal } from "../../../shim/pure/types/disposal.js";
-import { optionOf, requireFiniteCount } from "../../arguments.js";
-import type { AsyncSource } from "../../async/types.js";
+import { optionOf, requireFiniteCount } from "../../contract/arguments.js";
+import type { AsyncSource } from "../../contract/async-types.js";
 import { createJobReferences, type JobsOf } from "../query/jobs.js";
 import type { ParallelOptions } from "../query/options.js";
 import { queryOver } from "../query/parallel-query.js";
 import type { ParallelQuery } from "../query/types.js";
+import type { WorkerSource } from "./launcher.js";
 import { Scheduler } from "./scheduler.js";
-
-/** The URL of a module that calls `serve`, or a function that makes a web or Node `Worker` of one. */
-export type WorkerSource =
-  | { readonly href: string }
-  | (() => { postMessage(message: never): void; terminate(): unknown });
 
 export interface PoolOptions {
   /** The most workers at a time. The default is the number of cores. */
@@ -48,7 +44,7 @@ export function createPool<Served = Record<string, (...args: unknown[]) => unkno
   const close = (): Promise<void> => scheduler.close();
   return {
     jobs: createJobReferences(),
-    from: (source: unknown, queryOptions: unknown) => queryOver(scheduler, source, queryOptions),
+    from: (source: unknown, queryOptions?: object) => queryOver(scheduler, source, queryOptions),
     close,
     [disposeSymbol("asyncDispose")]: close,
   } as unknown as Pool<Served>;

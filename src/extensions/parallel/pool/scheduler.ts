@@ -1,4 +1,4 @@
-import { type Launcher, loadLauncher, requireWorker } from "./launcher.js";
+import { type Launcher, loadLauncher, type WorkerSource } from "./launcher.js";
 import { type Client, Thread, workerFailure } from "./thread.js";
 
 const closedError = (): Error => new Error("parallel: the pool is closed");
@@ -7,17 +7,21 @@ const closedError = (): Error => new Error("parallel: the pool is closed");
 export class Scheduler {
   /** The most threads that it may have. The default is known once `prepare` has settled. */
   threadLimit = 1;
-  private readonly workerSource: object;
+  private readonly workerSource: WorkerSource;
   private readonly chosenLimit: number | undefined;
   private preparing: Promise<void> | undefined;
   private launcher: Launcher | undefined;
   private threads: Thread[] = [];
-  /** The one that has waited longest for its turn is first. */
   private readonly clients = new Set<Client>();
+  /**
+   * The clients that may have a chunk ready, from the one that has waited longest for its turn. One
+   * that has none drops out until it offers again, so idle runs cost the others nothing.
+   */
+  private readonly line = new Set<Client>();
   private readonly endings = new Set<Promise<unknown>>();
   private isClosed = false;
 
-  constructor(workerSource: object, threadLimit: number | undefined) {
+  constructor(workerSource: WorkerSource, threadLimit: number | undefined) {
     this.workerSource = workerSource;
     this.chosenLimit = threadLimit;
   }
@@ -29,27 +33,16 @@ export class Scheduler {
     await (this.preparing ??= this.prepare());
   }
 
-  release(client: Client, isAborted: boolean): void {
-    this.clients.delete(client);
-    for (const thread of this.threads) thread.release(client, isAborted);
+  /** To be called whenever a run may have more chunks ready than before, or fewer. */
+  offer(client: Client): void {
+    if (this.clients.has(client)) this.line.add(client);
     this.dispatch();
   }
 
-  /** Brings the threads in line with what the runs have ready. To be called after any change. */
-  dispatch(): void {
-    this.dropEndedThreads();
-    for (const thread of this.threads) {
-      while (thread.state === "free") {
-        const client = this.takeTurn();
-        if (client === undefined) break;
-        thread.workFor(client);
-      }
-    }
-    this.startThreads();
-    const isWorkWaiting = this.countReady() > 0;
-    for (const thread of this.threads) {
-      thread.holdProcess(thread.state === "busy" || isWorkWaiting);
-    }
+  release(client: Client, isAborted: boolean): void {
+    this.remove(client);
+    for (const thread of this.threads) thread.release(client, isAborted);
+    this.dispatch();
   }
 
   async close(): Promise<void> {
@@ -65,11 +58,31 @@ export class Scheduler {
     this.threadLimit = this.chosenLimit ?? this.launcher.cores;
   }
 
+  private remove(client: Client): void {
+    this.clients.delete(client);
+    this.line.delete(client);
+  }
+
+  /** Gives the chunks that are ready to the threads that are free, and starts more if it may. */
+  private dispatch(): void {
+    this.dropEndedThreads();
+    for (const thread of this.threads) {
+      while (thread.state === "free") {
+        const client = this.takeTurn();
+        if (client === undefined) break;
+        thread.workFor(client);
+      }
+    }
+    this.startThreads();
+    const isWorkWaiting = this.countReady() > 0;
+    for (const thread of this.threads) thread.setNeeded(thread.state === "busy" || isWorkWaiting);
+  }
+
   private takeTurn(): Client | undefined {
-    for (const client of this.clients) {
+    for (const client of this.line) {
+      this.line.delete(client);
       if (client.countReady() === 0) continue;
-      this.clients.delete(client);
-      this.clients.add(client);
+      this.line.add(client);
       return client;
     }
     return undefined;
@@ -77,12 +90,14 @@ export class Scheduler {
 
   /** Counts no further than there could be threads for. */
   private countReady(): number {
-    let count = 0;
-    for (const client of this.clients) {
-      count += client.countReady();
-      if (count >= this.threadLimit) break;
+    let total = 0;
+    for (const client of this.line) {
+      const count = client.countReady();
+      if (count === 0) this.line.delete(client);
+      total += count;
+      if (total >= this.threadLimit) break;
     }
-    return count;
+    return total;
   }
 
   private startThreads(): void {
@@ -90,13 +105,14 @@ export class Scheduler {
       const starting = this.threads.filter(({ state }) => state === "starting");
       if (starting.length >= this.countReady()) return;
       const client = this.takeTurn()!;
+      const launcher = this.launcher!;
       try {
-        const worker = requireWorker(this.launcher!.launch());
-        this.threads.push(new Thread(worker, client, () => this.dispatch()));
+        this.threads.push(new Thread(launcher, client, () => this.dispatch()));
       } catch (error) {
         // Failing a run dispatches, which must not start a thread for each run on this stack.
-        this.clients.delete(client);
-        void Promise.resolve().then(() => client.fail(workerFailure("could not start", error)));
+        this.remove(client);
+        const failure = workerFailure("could not start", error, launcher.adviseOn(error));
+        void Promise.resolve().then(() => client.fail(failure));
       }
     }
   }

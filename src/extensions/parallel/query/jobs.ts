@@ -1,7 +1,7 @@
 // References to jobs. Only a job's name ever goes to a worker.
 
 import { badValue } from "../../../shim/checks.js";
-import type { Selector } from "../protocol.js";
+import type { JobOrProperty } from "../protocol.js";
 
 declare const signature: unique symbol;
 
@@ -49,13 +49,13 @@ export function requireJob(caller: string, value: unknown): { readonly job: stri
   throw notAJob(caller, "the job must be one of pool.jobs", value);
 }
 
-/** A job or a property name. No symbol is the same in two threads. */
-export function requireSelector(caller: string, name: string, value: unknown): Selector {
+/** Checks for a job or a property name. A symbol is refused, since it cannot cross threads. */
+export function requireSelector(caller: string, name: string, value: unknown): JobOrProperty {
   if (isJob(value)) return { job: value.name };
   if (typeof value === "string" || typeof value === "number") return { property: value, caller };
   throw notAJob(caller, `${name} must be one of pool.jobs, or a property name`, value);
 }
 
-export function optionalSelector(caller: string, select: unknown): Selector | undefined {
+export function optionalSelector(caller: string, select: unknown): JobOrProperty | undefined {
   return select === undefined ? undefined : requireSelector(caller, "select", select);
 }

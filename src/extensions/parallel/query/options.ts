@@ -1,6 +1,7 @@
 import { badValue } from "../../../shim/checks.js";
-import { optionOf, requireFiniteCount } from "../../arguments.js";
-import type { AbortSignalLike } from "../../async/types.js";
+import { requireSignal } from "../../async/abort.js";
+import { optionOf, requireFiniteCount } from "../../contract/arguments.js";
+import type { AbortSignalLike } from "../../contract/async-types.js";
 
 export interface ParallelOptions<Context = undefined> {
   /** The last argument of every job. Each worker gets one copy for a run. */
@@ -13,20 +14,19 @@ export interface ParallelOptions<Context = undefined> {
   readonly signal?: AbortSignalLike | undefined;
 }
 
-export function requireOptions(caller: string, options: unknown): ParallelOptions<unknown> {
+export function requireOptions(
+  caller: string,
+  options: ParallelOptions<unknown> | undefined,
+): ParallelOptions<unknown> {
   const chunkSize = optionOf(caller, "chunkSize", options);
   const ordered = optionOf(caller, "ordered", options) ?? true;
-  const signal = optionOf(caller, "signal", options) as AbortSignalLike | undefined;
+  const signal = optionOf(caller, "signal", options);
   if (typeof ordered !== "boolean") throw badValue(caller, "ordered must be a boolean", ordered);
-  const isSignal = typeof signal?.addEventListener === "function" && "aborted" in signal;
-  if (signal !== undefined && !isSignal) {
-    throw badValue(caller, "signal must be an AbortSignal", signal);
-  }
   return {
     context: optionOf(caller, "context", options),
     chunkSize:
       chunkSize === undefined ? undefined : requireFiniteCount(caller, "chunkSize", chunkSize, 1),
     ordered,
-    signal,
+    signal: signal === undefined ? undefined : requireSignal(caller, signal),
   };
 }

@@ -2,17 +2,24 @@
 // back with an AsyncQuery. types.ts has the signatures that users see.
 
 import { badValue, isObject, requireCallable } from "../../../shim/checks.js";
-import { compareOf, equalityOf, optionOf, withOptionsAt } from "../../arguments.js";
-import { type AsyncQuery, fromAsync } from "../../async/query.js";
-import type { AsyncOneShot, HostAbortSignal } from "../../async/types.js";
+import {
+  compareOf,
+  equalityOf,
+  type KeyArgument,
+  optionOf,
+  withOptionsAt,
+} from "../../contract/arguments.js";
+import type { AsyncOneShot, HostAbortSignal } from "../../contract/async-types.js";
+import type { CompareOptions, EqualityOptions } from "../../contract/options.js";
+import { closeUnopened } from "../../contract/unopened.js";
+import { type AsyncQuery, fromAsync } from "../../forms/async-query.js";
 import { NumberSum, requireNumberAt, Sum } from "../../operators/statistics/accumulators.js";
-import { closeUnopened } from "../../unopened.js";
 import { appendTo, type Chunk } from "../chunks.js";
 import type { Scheduler } from "../pool/scheduler.js";
-import type { FoldPlan, Step, Term } from "../protocol.js";
+import type { FoldRequest, JobStep, Term } from "../protocol.js";
+import { Execution } from "./execution.js";
 import { isJob, optionalSelector, requireJob, requireSelector } from "./jobs.js";
 import { type ParallelOptions, requireOptions } from "./options.js";
-import { Run } from "./run.js";
 import { ChunkSource } from "./source.js";
 
 type Entry<Value = unknown> = [key: unknown, value: Value];
@@ -39,14 +46,14 @@ function checked<Result>(source: ChunkSource, check: () => Result): Result {
 
 class ParallelQuery {
   readonly #origin: Origin;
-  readonly #steps: readonly Step[];
+  readonly #steps: readonly JobStep[];
 
-  constructor(origin: Origin, steps: readonly Step[]) {
+  constructor(origin: Origin, steps: readonly JobStep[]) {
     this.#origin = origin;
     this.#steps = steps;
   }
 
-  /** With a tag, Vue leaves it unproxied. A proxy would lack the private fields. */
+  /** Vue wraps no object that has a tag in a proxy, which could not reach the private fields. */
   get [Symbol.toStringTag](): string {
     return "ParallelQuery";
   }
@@ -86,11 +93,11 @@ class ParallelQuery {
     return count === 0 ? undefined : amounts.dividedBy(count);
   }
 
-  async minBy(key: unknown, options?: object): Promise<unknown> {
+  async minBy(key: KeyArgument, options?: object): Promise<unknown> {
     return (await this.#candidates("min", key, options).minBy(0, options))?.[1];
   }
 
-  async maxBy(key: unknown, options?: object): Promise<unknown> {
+  async maxBy(key: KeyArgument, options?: object): Promise<unknown> {
     return (await this.#candidates("max", key, options).maxBy(0, options))?.[1];
   }
 
@@ -119,15 +126,15 @@ class ParallelQuery {
     return this.#abortable(this.#chunks({ kind: "values" })).reduce(appendTo, []);
   }
 
-  groupBy(key: unknown, ...rest: unknown[]): AsyncQuery<Entry> {
-    // A job is an object too, but never stands in for the options.
+  groupBy(key: KeyArgument, ...rest: unknown[]): AsyncQuery<Entry> {
+    // A job is an object, so it must not be mistaken for the options.
     const [selector, options] = (isJob(rest[0]) ? rest : withOptionsAt(1, rest)) as [
       unknown,
       object?,
     ];
     const select = this.#check(() => optionalSelector("groupBy", selector));
     if (this.#check(() => equalityOf("groupBy", options))) {
-      // A worker knows no equality, so its groups would interleave in the wrong order.
+      // An equality cannot go to a worker, and merging groups here would lose the values' order.
       return this.#entries("groupBy", key, options, { kind: "pairs", select }).groupBy(
         0,
         1,
@@ -142,7 +149,7 @@ class ParallelQuery {
     );
   }
 
-  countBy(key: unknown, options?: object): AsyncQuery<Entry> {
+  countBy(key: KeyArgument, options?: object): AsyncQuery<Entry> {
     return this.#entries<number>("countBy", key, options, { kind: "counts" }).aggregateBy(
       0,
       () => 0,
@@ -151,7 +158,7 @@ class ParallelQuery {
     );
   }
 
-  distinctBy(key: unknown, options?: object): AsyncQuery<unknown> {
+  distinctBy(key: KeyArgument, options?: object): AsyncQuery<unknown> {
     const firsts = this.#entries("distinctBy", key, options, { kind: "distinct" });
     return firsts.distinctBy(0, options).map(([, value]) => value);
   }
@@ -172,18 +179,18 @@ class ParallelQuery {
     return checked(this.#origin.source, check);
   }
 
-  #followedBy(kind: Step["kind"], job: unknown, caller: string = kind): ParallelQuery {
+  #followedBy(kind: JobStep["kind"], job: unknown, caller: string = kind): ParallelQuery {
     const step = { kind, ...this.#check(() => requireJob(caller, job)) };
     return new ParallelQuery(this.#origin, [...this.#steps, step]);
   }
 
   /** The items of each chunk. */
-  #chunks(fold: FoldPlan): AsyncQuery<Chunk> {
+  #chunks(fold: FoldRequest): AsyncQuery<Chunk> {
     const { scheduler, source, options } = this.#origin;
     const ordered = options.ordered || !unorderedFolds.includes(fold.kind);
     const runs = {
       [Symbol.asyncIterator]: () =>
-        new Run(scheduler, source, { steps: this.#steps, fold }, { ...options, ordered }),
+        new Execution(scheduler, source, { steps: this.#steps, fold }, { ...options, ordered }),
       [closeUnopened]: () => this[closeUnopened](),
     };
     return fromAsync<Chunk>(runs);
@@ -194,7 +201,7 @@ class ParallelQuery {
     return signal ? query.withSignal(signal as HostAbortSignal) : query;
   }
 
-  #items<Item>(fold: FoldPlan): AsyncQuery<Item> {
+  #items<Item>(fold: FoldRequest): AsyncQuery<Item> {
     const asArray = (chunk: Chunk): unknown[] =>
       Array.isArray(chunk) ? chunk : appendTo([], chunk);
     return this.#abortable(this.#chunks(fold).flatMap(asArray)) as AsyncQuery<Item>;
@@ -213,8 +220,12 @@ class ParallelQuery {
     }, 0);
   }
 
-  /** The best of each chunk, or all of it where only this thread can compare. */
-  #candidates(kind: "min" | "max", key: unknown, options: unknown): AsyncQuery<Entry> {
+  /** The best value of each chunk. With a `compare`, which cannot go to a worker, it is every value. */
+  #candidates(
+    kind: "min" | "max",
+    key: KeyArgument,
+    options: CompareOptions<never> | undefined,
+  ): AsyncQuery<Entry> {
     const caller = `${kind}By`;
     const by = this.#check(() => requireSelector(caller, "key", key));
     this.#check(() => compareOf(caller, options));
@@ -229,9 +240,9 @@ class ParallelQuery {
   /** The items of a fold by key. An object's copies are never identical, so it needs an equality. */
   #entries<Value>(
     caller: string,
-    key: unknown,
-    options: unknown,
-    fold: FoldPlan,
+    key: KeyArgument,
+    options: EqualityOptions<never> | undefined,
+    fold: FoldRequest,
   ): AsyncQuery<Entry<Value>> {
     const by = this.#check(() => requireSelector(caller, "key", key));
     const equality = this.#check(() => equalityOf(caller, options));
@@ -248,7 +259,11 @@ class ParallelQuery {
   }
 }
 
-export function queryOver(scheduler: Scheduler, values: unknown, options: unknown): object {
+export function queryOver(
+  scheduler: Scheduler,
+  values: unknown,
+  options?: ParallelOptions<unknown>,
+): object {
   const source = new ChunkSource(values);
   const checkedOptions = checked(source, () => requireOptions("from", options));
   return new ParallelQuery({ scheduler, source, options: checkedOptions }, []);

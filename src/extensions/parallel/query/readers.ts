@@ -4,10 +4,11 @@ import { type Closing, WAIT_UNLESS_STALLED } from "../../../shim/async/exit.js";
 import { ignore, trampoline } from "../../../shim/async/flow.js";
 import type { AsyncStage, Sink } from "../../../shim/async/stage.js";
 import { Pacer } from "../../async/pacer.js";
-import type { Query } from "../../sync/query.js";
-import { closeUnopened } from "../../unopened.js";
+import { afterRealDelay, type Cancel } from "../../async/time.js";
+import type { Query } from "../../generated/sync-query.js";
+import { closeUnopened } from "../../contract/unopened.js";
 import { type Chunk, cut, type TypedArray } from "../chunks.js";
-import { host, isThenable } from "../host.js";
+import { isThenable } from "../host.js";
 import { TimeSlice } from "../time-slice.js";
 
 /** A reader opens its source at the first read. */
@@ -17,7 +18,7 @@ export interface ChunkReader {
    * A source's error comes at the read after the values that it gave first.
    */
   read(size: number, limitMs: number): Chunk | Promise<Chunk>;
-  /** An async source is told the `reason`, and is not waited for if it is stalled in a pull. */
+  /** Passes `reason` to an async source. Does not wait for one that is stalled in a pull. */
   close(reason?: unknown): Closing;
 }
 
@@ -34,7 +35,7 @@ export function typedArrayReader(values: TypedArray): ChunkReader {
   };
 }
 
-export class SyncReader implements ChunkReader {
+export class SyncChunkReader implements ChunkReader {
   private readonly query: Query<unknown>;
   private iterator: Iterator<unknown> | undefined;
   private failure: { error: unknown } | undefined;
@@ -50,7 +51,7 @@ export class SyncReader implements ChunkReader {
   }
 
   async close(): Promise<void> {
-    // The source itself may have ended the run, by an abort, and cannot be closed while it runs.
+    // The source's own code may have aborted the run. It cannot be closed until that code returns.
     await Promise.resolve();
     if (this.iterator) this.iterator.return?.();
     else this.query[closeUnopened]();
@@ -83,9 +84,9 @@ export class SyncReader implements ChunkReader {
   }
 }
 
-export class AsyncReader implements ChunkReader {
+export class AsyncChunkReader implements ChunkReader {
   private readonly source: AsyncStage;
-  /** Lets replies and signals through while the source is busy and has no value to give. */
+  /** Lets the event loop turn while the source works without giving a value, as a filter may. */
   private readonly pacer: Pacer;
   private values: unknown[] = [];
   private failure: { error: unknown } | undefined;
@@ -94,7 +95,7 @@ export class AsyncReader implements ChunkReader {
   /** The read that is waiting. A pull may outlast it, and then serves the next one. */
   private request: { size: number; slice: TimeSlice; wake: () => void } | undefined;
   private limitMs = Infinity;
-  private timer: unknown;
+  private cancelTimer: Cancel = ignore;
 
   constructor(source: AsyncStage) {
     this.source = source;
@@ -148,11 +149,12 @@ export class AsyncReader implements ChunkReader {
   }
 
   private startTimer(): void {
-    if (this.limitMs !== Infinity) this.timer = host.setTimeout(() => this.answer(), this.limitMs);
+    if (this.limitMs === Infinity) return;
+    this.cancelTimer = afterRealDelay(this.limitMs, () => this.answer());
   }
 
   private answer(): void {
-    host.clearTimeout(this.timer);
+    this.cancelTimer();
     this.request?.wake();
     this.request = undefined;
   }

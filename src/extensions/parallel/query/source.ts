@@ -4,22 +4,27 @@ import { Handle } from "../../async/sources/handle.js";
 import { hasMethod, isIterableObject } from "../../async/sources/kinds.js";
 import { Run } from "../../async/sources/run.js";
 import { requireSource } from "../../async/sources/source.js";
-import { from } from "../../sync/query.js";
+import { from } from "../../generated/sync-query.js";
 import { isTypedArray } from "../chunks.js";
-import { AsyncReader, type ChunkReader, SyncReader, typedArrayReader } from "./readers.js";
+import {
+  AsyncChunkReader,
+  type ChunkReader,
+  SyncChunkReader,
+  typedArrayReader,
+} from "./readers.js";
 
-/** The two engines do the opening, so their rules hold: for closing, and for a second run. */
+/** Opens a source through `from` or the async engine, so that it closes and reruns as it does there. */
 function openerOf(value: unknown): () => ChunkReader {
   if (isTypedArray(value)) return () => typedArrayReader(value);
   if (hasMethod(value, Symbol.iterator) && !hasMethod(value, asyncIteratorKey)) {
     const query = from(value as Iterable<unknown>);
-    return () => new SyncReader(query);
+    return () => new SyncChunkReader(query);
   }
   const source = requireSource("from", "source", value);
-  return () => new AsyncReader(new Handle(source, new Run()).stage);
+  return () => new AsyncChunkReader(new Handle(source, new Run()).stage);
 }
 
-/** Only what a function makes tells whether it is sync, and so can be read without a promise a value. */
+/** For a source that is a function. It is called first, since a sync result is much faster to read. */
 function openerOfMade(make: () => unknown): () => ChunkReader {
   let last: { made: unknown; open: () => ChunkReader } | undefined;
   return () => {
@@ -39,7 +44,7 @@ export class ChunkSource {
     this.open = this.isFunction ? openerOfMade(source as () => unknown) : openerOf(source);
   }
 
-  /** Closes what is under way in a source that no run has read. It never fails. */
+  /** Closes a source that no run will read, such as an open stream. It never rejects. */
   async abandon(): Promise<void> {
     if (!this.isFunction) await this.open().close()?.catch(ignore);
   }

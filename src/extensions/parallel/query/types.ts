@@ -1,7 +1,7 @@
-import type { AsyncQuery } from "../../async/query.js";
-import type { AsyncOneShot, AsyncValueOf, Awaitable } from "../../async/types.js";
-import type { CompareOptions, EqualityOptions } from "../../collections/options.js";
-import type { NameOf } from "../../types.js";
+import type { AsyncQuery } from "../../forms/async-query.js";
+import type { AsyncOneShot, AsyncValueOf, Awaitable } from "../../contract/async-types.js";
+import type { CompareOptions, EqualityOptions } from "../../contract/options.js";
+import type { NameOf } from "../../contract/types.js";
 import type { Job } from "./jobs.js";
 
 /** A job that takes a `T` and the query's context. */
@@ -22,7 +22,7 @@ type Selected<T, K> =
   K extends Job<(...args: never) => infer Result> ? Awaited<Result> : T[K & keyof T];
 
 /**
- * A deferred row of jobs, which a pool's workers run a chunk at a time, afresh at each run. Its
+ * A deferred chain of jobs, which a pool's workers run a chunk at a time, afresh at each run. Its
  * methods mean what a Query's do. `pool.from` makes one.
  */
 export interface ParallelQuery<T, Context = undefined> {

@@ -1,4 +1,4 @@
-// What a worker makes of one chunk's values. The pool's side merges the items.
+// A fold reduces one chunk's values to a few items in the worker. The calling thread merges the items.
 
 import type { Callback } from "../../../shim/checks.js";
 import { defaultCompareFor } from "../../collections/default-compare.js";
@@ -7,27 +7,31 @@ import { SeenKeys } from "../../gathering/key-index.js";
 import { type NumberSum, Sum } from "../../operators/statistics/accumulators.js";
 import { Extreme } from "../../operators/statistics/extremes.js";
 import { host } from "../host.js";
-import type { FoldKind, Term } from "../protocol.js";
-import { type Call, calling, type Sink } from "./sinks.js";
+import type { ChunkFoldKind, Term } from "../protocol.js";
+import { type BoundJob, calling, type Intake } from "./intakes.js";
 
-export interface Fold {
-  readonly push: Sink;
+export interface ChunkFold {
+  readonly push: Intake;
   readonly items: () => unknown[];
   isSatisfied: boolean;
 }
 
 interface Arguments {
   readonly by: Callback;
-  readonly select: Call;
+  readonly select: BoundJob;
   readonly seed: unknown;
 }
 
-type MakeFold = (args: Arguments) => Fold;
+type MakeFold = (args: Arguments) => ChunkFold;
 
-const fold = (push: Sink, items: () => unknown[]): Fold => ({ push, items, isSatisfied: false });
+const fold = (push: Intake, items: () => unknown[]): ChunkFold => ({
+  push,
+  items,
+  isSatisfied: false,
+});
 
-/** A sink that hands `add` each value's key, and what is selected of the value. */
-function keyed({ by, select }: Arguments, add: (key: unknown, selected: unknown) => void): Sink {
+/** An intake that hands `add` each value's key, and what is selected of the value. */
+function keyed({ by, select }: Arguments, add: (key: unknown, selected: unknown) => void): Intake {
   let key: unknown;
   const pushSelected = calling(select, (selected) => add(key, selected));
   return calling(by, (result, value) => {
@@ -54,13 +58,13 @@ const pairs: MakeFold = (args) => {
 
 const count: MakeFold = () => {
   let total = 0;
-  return fold(
-    () => void (total += 1),
-    () => [total],
-  );
+  const add = (): void => {
+    total++;
+  };
+  return fold(add, () => [total]);
 };
 
-/** Terms for a sum of `count` amounts that may have overflowed, though the mean of all need not. */
+/** Splits a sum that has overflowed into equal, finite terms, so that `average` can still use it. */
 function inEqualParts(amounts: NumberSum, count: number): Term[] {
   // Dividing by a power of two is exact.
   const length = 2 ** Math.ceil(Math.log2(count));
@@ -69,8 +73,9 @@ function inEqualParts(amounts: NumberSum, count: number): Term[] {
 }
 
 /**
- * Only the pool's side knows a value's index, and what kind of number came before the chunk. So the
- * first amount goes there as it is, and so does one that cannot be added, to be refused there.
+ * Adds a chunk's amounts, but leaves errors to the calling thread. Only that thread knows a value's
+ * index, and whether earlier chunks held numbers or bigints. So the first amount is sent on its own
+ * to be checked there, and so is a `stray` one that cannot be added.
  */
 const sum: MakeFold = ({ by }) => {
   const rest = new Sum("sum");
@@ -93,7 +98,7 @@ const sum: MakeFold = ({ by }) => {
     const { total } = rest;
     if (typeof total === "bigint") return [[total, restCount]];
     if (!Number.isFinite(total)) return inEqualParts(rest.numbers, restCount);
-    // What the total rounds away matters if another chunk cancels it.
+    // Send the rounding error too. It matters if another chunk's total cancels this one.
     rest.add(-total, restCount);
     return [
       [total, restCount],
@@ -105,7 +110,7 @@ const sum: MakeFold = ({ by }) => {
   return summing;
 };
 
-function extreme({ by }: Arguments, isMax: boolean): Fold {
+function extreme({ by }: Arguments, isMax: boolean): ChunkFold {
   const best = new Extreme(defaultCompareFor(isMax ? "maxBy" : "minBy"), isMax);
   return fold(
     calling(by, (key, value) => best.add(key, [key, value])),
@@ -114,7 +119,7 @@ function extreme({ by }: Arguments, isMax: boolean): Fold {
 }
 
 /** Gives one item, for the first value whose verdict is `wanted`. */
-function search({ by }: Arguments, wanted: boolean, itemOf: Call): Fold {
+function search({ by }: Arguments, wanted: boolean, itemOf: BoundJob): ChunkFold {
   const found: unknown[] = [];
   const judge = (verdict: unknown, value: unknown): void => {
     if (Boolean(verdict) !== wanted) return;
@@ -128,10 +133,10 @@ function search({ by }: Arguments, wanted: boolean, itemOf: Call): Fold {
 const reduce: MakeFold = ({ by, seed }) => {
   // The job may change its total in place.
   let total = host.structuredClone(seed);
-  const push = calling(
-    (value) => by(total, value),
-    (result) => void (total = result),
-  );
+  const keep = (result: unknown): void => {
+    total = result;
+  };
+  const push = calling((value) => by(total, value), keep);
   return fold(push, () => [total]);
 };
 
@@ -145,10 +150,10 @@ const groups: MakeFold = (args) => {
 
 const counts: MakeFold = ({ by }) => {
   const totals = new Totals<number>(undefined);
-  return fold(
-    calling(by, (key) => void (totals.entryFor(key, 0)[1] += 1)),
-    () => totals.entries,
-  );
+  const add = (key: unknown): void => {
+    totals.entryFor(key, 0)[1]++;
+  };
+  return fold(calling(by, add), () => totals.entries);
 };
 
 const distinct: MakeFold = ({ by }) => {
@@ -160,7 +165,7 @@ const distinct: MakeFold = ({ by }) => {
   return fold(calling(by, keepIfNew), () => kept);
 };
 
-export const folds: Record<FoldKind, MakeFold> = {
+export const folds: Record<ChunkFoldKind, MakeFold> = {
   values,
   pairs,
   count,

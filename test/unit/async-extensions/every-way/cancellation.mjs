@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { from } from "iterwise/extensions";
-import { errorOf, runAllJobs, soon, stalledStream } from "../support/sources.mjs";
+import { errorOf, PATIENCE_MS, runAllJobs, soon, stalledStream } from "../support/sources.mjs";
 import { unwrap } from "../support/ways.mjs";
 
 const same = (value) => value;
@@ -8,7 +8,7 @@ const same = (value) => value;
 /** Endless as far as a test goes: it gives up only so that a fault fails the test. */
 function* endless(state) {
   try {
-    for (const end = Date.now() + 2000; Date.now() < end;) yield 1;
+    for (const end = Date.now() + PATIENCE_MS; Date.now() < end;) yield 1;
     throw new Error("Nothing interrupted it");
   } finally {
     state.isClosed = true;

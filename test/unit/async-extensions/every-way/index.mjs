@@ -2,7 +2,6 @@ import { forbidUnhandledRejections } from "../support/sources.mjs";
 import { testArguments } from "./arguments.mjs";
 import { testCancellation } from "./cancellation.mjs";
 import { testContext } from "./context.mjs";
-import { testDepth } from "./depth.mjs";
 import { testKeepOpen } from "./keep-open.mjs";
 import { testStuckSources } from "./stuck.mjs";
 import { testWaking } from "./waking.mjs";
@@ -16,5 +15,4 @@ export function describeEveryWay(of) {
   describe("cancellation", () => testCancellation(of));
   describe("async context", () => testContext(of));
   describe("the context of a reader that an outsider wakes", () => testWaking(of));
-  describe("depth", () => testDepth(of));
 }

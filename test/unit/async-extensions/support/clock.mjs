@@ -13,10 +13,15 @@ export function describeOnFakeClocks(title, tests) {
   for (const [faking, toFake] of Object.entries(fakings)) {
     describe(`${title}, with ${faking}`, () => {
       let clock;
-      beforeEach(() => (clock = FakeTimers.install({ toFake })));
+      beforeEach(() => {
+        clock = FakeTimers.install({ toFake });
+        // If the real clock ran, the speed of the machine would show in the results.
+        if (!toFake.includes("performance")) performance.now = () => 0;
+      });
       afterEach(() => {
         const left = clock.countTimers();
         clock.uninstall();
+        delete performance.now;
         expect(left, "timers left").to.equal(0);
       });
       forbidUnhandledRejections();

@@ -52,6 +52,13 @@ export const asyncOnlyCases = {
     [[1], [null]],
     { otherPulls: [], isUnordered: true },
   ),
+  // The arrays before the last are the schedule's.
+  combineLatest: only(
+    (other) => [other],
+    (query, other) => from(lastOf(query)).product(lastOf(from(other))),
+    [[1], [null]],
+    { otherPulls: [], isRacy: true },
+  ),
   mergeMap: only(
     () => [withDouble, { concurrency: 2 }],
     (query) => query.flatMap(withDouble),
@@ -72,6 +79,13 @@ export const asyncOnlyCases = {
     { readsAhead: false },
   ),
   debounce: only(() => [hour], lastOf, badDurations, { readsAhead: false }),
+  keepAlive: only(() => [hour, () => 0], same, [[], [1], [0, double], [-1, double], [1, "ping"]], {
+    readsAhead: false,
+    isCallbackIdle: true,
+  }),
+  share: only(() => [], same, [[4], [{ capacity: -1 }], [{ overflow: "drop" }]], {
+    readsAhead: false,
+  }),
   throttle: only(
     () => [hour],
     (query) => query.filter((_, index) => index === 0),
@@ -96,6 +110,7 @@ export const asyncOnlyCases = {
     [[], [{}], [new AbortController()]],
     { readsAhead: false },
   ),
+  until: only(() => [never()], same, [[], [{}], [new AbortController()]], { readsAhead: false }),
   toReadableStream: only(() => [], same, [], { kind: "stream", readsAhead: false }),
 };
 
@@ -157,6 +172,7 @@ export function describeAsyncContract(names, { start, apply }) {
     const read = async (result) => {
       if (kind === "consumer") return spec.read ? spec.read(await result) : result;
       if (kind === "readers") return Promise.all(result.map(collect));
+      if (spec.isRacy) return (await collect(result)).slice(-1);
       return spec.isUnordered ? sorted(await collect(result)) : collect(result);
     };
     const iteratorsOf = (result) =>
@@ -196,7 +212,8 @@ export function describeAsyncContract(names, { start, apply }) {
         for (const wrap of [undefined, promising]) {
           const [sources, syncSources] = await expectTwin(trackedAsync, xs, ys, wrap);
           expectAllSettled(sources);
-          if (!spec.overlapsPulls) expect(counts(sources)).to.deep.equal(counts(syncSources));
+          if (spec.overlapsPulls || spec.isRacy) continue;
+          expect(counts(sources)).to.deep.equal(counts(syncSources));
         }
       });
       return fc.assert(property, { seed: 6, numRuns: 15, examples: [[input, otherInput]] });
@@ -229,7 +246,7 @@ export function describeAsyncContract(names, { start, apply }) {
     });
 
     spec.args([]).forEach((argument, place) => {
-      if (typeof argument !== "function" || spec.catches) return;
+      if (typeof argument !== "function" || spec.catches || spec.isCallbackIdle) return;
       const callWith = (callback, [source, other]) => {
         const args = [...spec.args(other)];
         args[place] = callback;
@@ -319,9 +336,11 @@ export function describeAsyncContract(names, { start, apply }) {
       const expected = await read(callSync(...make(tracked, input, input)));
       const values = kind === "readers" ? expected[0] : expected;
       const [iterator] = iteratorsOf(call(sources[0], spec.args(sources[1])));
-      const results = await Promise.all([...values, 0].map(() => iterator.next()));
+      const calls = spec.isRacy ? [...input, ...input] : [...values, 0];
+      const results = await Promise.all(calls.map(() => iterator.next()));
       expect(results.pop()).to.deep.equal(done);
-      const actual = results.map(({ value }) => value);
+      const given = results.map(({ value }) => value);
+      const actual = spec.isRacy ? given.filter(Boolean).slice(-1) : given;
       expect(spec.isUnordered ? sorted(actual) : actual).to.deep.equal(values);
     });
 

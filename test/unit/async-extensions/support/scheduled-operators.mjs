@@ -7,11 +7,11 @@
 //   safeCallback(compute)   one that never fails
 //   other()                 a new source, which must be closed even if it is never read
 import fc from "fast-check";
-import { channel, from, paginate, retry } from "iterwise/extensions";
+import { channel, from, fromAsync, limiter, paginate, retry } from "iterwise/extensions";
 import { anyCallback } from "../../async/support/world.mjs";
 import { lastOf } from "./sources.mjs";
 
-const text = (value) => JSON.stringify(value);
+const text = (value) => JSON.stringify(value) ?? "undefined";
 const keyOf = (value) => text(value).length + Number(/\d(?=\D*$)/.exec(text(value))?.[0] ?? 0);
 const passes = (value) => keyOf(value) % 3 > 0;
 const mod2 = (value) => keyOf(value) % 2;
@@ -45,6 +45,7 @@ const families = [
   ["buffered", ({ count }) => [count], same],
   ["timeout", () => [1e6], same],
   ["withSignal", () => [new AbortController().signal], same],
+  ["until", () => [new AbortController().signal], same],
   // The order of a merge is the schedule's, so its other source gives nothing.
   ["merge", ({ other }) => [other({ length: 0, failsAt: undefined })], same],
   ["batch", () => [{ size: 1, maxWaitMs: 1e6 }], (query) => query.chunks(1)],
@@ -56,6 +57,7 @@ const families = [
   ],
   ["rateLimit", () => [{ count: 1e6, perMs: 1e6 }], same],
   ["throttle", () => [1e6], (query) => query.filter((_, index) => index === 0)],
+  ["keepAlive", () => [1e6, () => "heartbeat"], same],
   ["debounce", () => [1e6], (query) => from(lastOf(query))],
 ];
 
@@ -96,6 +98,31 @@ const compounds = {
     (query, kit) => query.switchMap(kit.safeCallback(() => emptyOther(kit))),
     (query) => query.filter(() => false),
   ],
+  "mapConcurrent with key and onError": [
+    (query, { count, safeCallback }) =>
+      query.mapConcurrent((value) => (passes(value) ? text(value) : Promise.reject(value)), {
+        concurrency: count,
+        key: safeCallback(mod2),
+        onError: (error, _, index) => safeCallback(() => [error])(error, index),
+      }),
+    (query) => query.map((value) => (passes(value) ? text(value) : [value])),
+  ],
+  // With one source, it gives each value in an array.
+  combineLatest: [(query) => query.combineLatest(), (query) => query.map((value) => [value])],
+  // It joins at once, as a reader that never joins leaves the source to the others.
+  share: [(query, { count }) => fromAsync(opened(query.share({ capacity: count - 1 }))), same],
+  "batch by weight": [
+    (query, { safeCallback }) => query.batch({ weight: safeCallback(() => 2), maxWeight: 1 }),
+    (query) => query.chunks(1),
+  ],
+  "limiter inside": [
+    (query, { count, safeCallback }) => {
+      const { run } = limiter({ concurrency: 1 });
+      const mapper = safeCallback(text);
+      return query.mapConcurrent((...args) => run(() => mapper(...args)), { concurrency: count });
+    },
+    (query) => query.map(text),
+  ],
   lines: [(query) => query.flatMap(asLine).lines(), (query) => query.map((value) => text([value]))],
   "withSignal(undefined)": [(query) => query.withSignal(undefined), same],
   "paginate inside": [
@@ -112,7 +139,7 @@ const compounds = {
 /** Those that have several things in flight, and a few to put between them. */
 export const concurrentNames = [
   ..."map filter take flatMap concat buffered merge batch mapConcurrent".split(" "),
-  ..."timeout withSignal rateLimit throttle debounce".split(" "),
+  ..."timeout withSignal until rateLimit throttle debounce keepAlive".split(" "),
   ...Object.keys(compounds),
 ];
 

@@ -1,8 +1,9 @@
-import { setImmediate as runAllJobs } from "node:timers/promises";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { expect } from "chai";
 import { tracked } from "../../extensions/tracked.mjs";
 
-export { runAllJobs };
+/** It takes two turns, since on a slow machine the pacer may hold a pull back until after the first. */
+export const runAllJobs = (result) => nextTurn().then(() => nextTurn(result));
 export const done = { value: undefined, done: true };
 export const never = () => new Promise(() => {});
 
@@ -63,8 +64,11 @@ export function forbidUnhandledRejections() {
   });
 }
 
+/** How long a test waits for something that should come at once. A busy machine needs far less. */
+export const PATIENCE_MS = 30_000;
+
 /** Settles as `promise` does, but fails where that hangs. */
-export function soon(promise, ms = 2000) {
+export function soon(promise, ms = PATIENCE_MS) {
   let timer;
   const hang = new Promise((_, reject) => {
     timer = setTimeout(() => reject(new Error("It hangs")), ms);

@@ -7,9 +7,12 @@ import {
   channel,
   fromAsync,
   fromEvent,
+  fromObservable,
   interval,
+  limiter,
   paginate,
   retry,
+  withRetry,
 } from "iterwise/extensions";
 
 export const storage = new AsyncLocalStorage();
@@ -111,6 +114,26 @@ export const starts = {
       waits.map((ms) => world.sleep(ms).then(() => (fails && ms > 1 ? Promise.reject(ms) : ms))),
     ),
   retry: (world, script) => retry((_, signal) => world.inner(script, signal), policyOf(script)),
+  "retry of a feed": (world, script) =>
+    fromAsync(
+      retry((_, signal) => world.inner(script, signal), {
+        ...policyOf(script),
+        timeoutMs: 5,
+        resetOnValue: true,
+        onRetry: () => world.checkContext(),
+      }),
+    ).take(8),
+  fromObservable(world, script) {
+    let subscribers = 0;
+    const subscribe = (observer) => {
+      subscribers++;
+      const end = (fails) => (fails ? observer.error("an observable failed") : observer.complete());
+      world.push(script, (value) => observer.next(value), end);
+      return { unsubscribe: () => subscribers-- };
+    };
+    world.checks.push(() => (subscribers === 0 ? undefined : `${subscribers} subscriptions left`));
+    return fromObservable({ subscribe }, { capacity: script.count });
+  },
   paginate: (world, script) =>
     paginate((page = 0, signal) => world.call(script, signal, page + 1), {
       next: (page) => (page < 4 ? page : null),
@@ -128,9 +151,9 @@ export const starts = {
   fromEvent(world, script) {
     const emitter = new EventEmitter().on("error", () => {});
     const emit = (type) => (value) => emitter.emit(type, value);
-    const events = fromEvent(emitter, "value", { capacity: script.count });
-    world.push(script, emit("value"), emit("error"));
-    const listeners = () => emitter.listenerCount("value") + emitter.listenerCount("error");
+    const events = fromEvent(emitter, ["value", "other"], { capacity: script.count, endOn: "end" });
+    world.push(script, emit("value"), (fails) => emit(fails ? "error" : "end")());
+    const listeners = () => emitter.eventNames().flatMap((type) => emitter.listeners(type)).length;
     world.checks.push(() => (listeners() > 1 ? "a listener was left" : undefined));
     return events;
   },
@@ -148,6 +171,35 @@ export const links = {
       concurrency: script.count,
       retry: policyOf(script),
     }),
+  "mapConcurrent with key, onError and timeoutMs": (query, world, script) =>
+    query.mapConcurrent((value, _, signal) => world.call(script, signal, value), {
+      concurrency: 3,
+      ordered: script.count > 1,
+      key: (_, index) => index % script.count,
+      retry: { ...policyOf(script), timeoutMs: 5 },
+      onError: (error) => (world.checkContext(), error),
+    }),
+  "withRetry and limiter inside"(query, world, script) {
+    const limit = limiter({ concurrency: script.count, count: 2, perMs: 4 });
+    world.checks.push(() => (limit.active + limit.waiting > 0 ? "a place was left" : undefined));
+    const attempt = (value) => (_, signal) =>
+      limit.run(() => world.call(script, signal, value), { signal });
+    return query.mapConcurrent(
+      (value, _, signal) => withRetry(attempt(value), { ...policyOf(script), signal }),
+      { concurrency: 4 },
+    );
+  },
+  until: (query, world, { waits }) => query.until(world.sleep(waits[0] * 2)),
+  keepAlive: (query, world, { count }) => query.keepAlive(count, () => world.checkContext()),
+  combineLatest: (query, world, script) => query.combineLatest(world.source(script)),
+  share(query, _, { count, fails }) {
+    const shared = query.share({ capacity: count - 1, overflow: fails ? "error" : "wait" });
+    return shared.merge(shared.take(count));
+  },
+  "batch by weight": (query, _, { count }) =>
+    query.batch({ weight: (_, index) => index % 3, maxWeight: count, maxWaitMs: 4 }),
+  "debounce with maxWaitMs": (query, _, { count }) => query.debounce(3, { maxWaitMs: count }),
+  "trailing throttle": (query, _, { count }) => query.throttle(count, { trailing: true }),
   rateLimit: (query, _, { count }) => query.rateLimit({ count, perMs: 5 }),
   debounce: (query, _, { count }) => query.debounce(count),
   throttle: (query, _, { count }) => query.throttle(count),

@@ -1,0 +1,3 @@
+export { flow } from "./forms/data-last/flow.js";
+export type { IfNone } from "./forms/data-last/types.js";
+export * from "./generated/fp-async.js";
