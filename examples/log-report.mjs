@@ -3,53 +3,31 @@
 //
 //   node examples/log-report.mjs access.log.gz
 //   node examples/log-report.mjs                  # Makes a sample, and reads that.
-import { createReadStream } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pipeline } from "node:stream";
-import { createGunzip } from "node:zlib";
-import { fromAsync } from "iterwise/extensions";
+import { readJsonLines, textField } from "./json-lines.mjs";
 import { writeSample } from "./log-sample.mjs";
 
-const EXPLANATIONS = {
-  ENOENT: "there is no such file",
-  Z_BUF_ERROR: "the file is truncated: its gzip data stops before the end",
-  Z_DATA_ERROR: "the file's gzip data is damaged",
-};
-
-async function bytesOf(path) {
-  const chunks = fromAsync(createReadStream(path)).peekable();
-  const isGzipped = (await chunks.peek()).value?.toString("hex", 0, 2) === "1f8b";
-  // `pipeline` fails its last stream with any error, so its callback has nothing to do.
-  return isGzipped ? pipeline(chunks, createGunzip(), () => {}) : chunks;
-}
-
-/** The record on a line, or `undefined` if it is a bad one. */
-function parse(line) {
-  try {
-    const { route, status, ms } = JSON.parse(line);
-    const isValid = typeof route === "string" && Number.isInteger(status) && Number.isFinite(ms);
-    return isValid ? { route, status, ms } : undefined;
-  } catch {
-    return undefined;
-  }
+function toRequest(object) {
+  const route = textField(object, "route");
+  const { status, ms } = object;
+  if (!Number.isInteger(status)) throw new Error('"status" must be a whole number, with no quotes');
+  if (!Number.isFinite(ms)) throw new Error('"ms" must be a number, with no quotes');
+  return { route, status, ms };
 }
 
 async function report(path) {
-  let badCount = 0;
-  let firstBadLine;
+  const skipped = new Map();
+  function noteProblem({ line, problem }) {
+    if (problem === undefined) return;
+    if (!skipped.has(problem)) skipped.set(problem, { count: 0, firstLine: line });
+    skipped.get(problem).count++;
+  }
 
-  const routes = await fromAsync(bytesOf(path))
-    .lines()
-    .map((line, index) => {
-      const record = parse(line);
-      if (record === undefined && line.trim() !== "") {
-        badCount++;
-        firstBadLine ??= index + 1;
-      }
-      return record;
-    })
+  const routes = await readJsonLines(path, toRequest)
+    .tap(noteProblem)
+    .map(({ record }) => record)
     .compact()
     .aggregateBy(
       "route",
@@ -63,14 +41,19 @@ async function report(path) {
     .orderByDescending(([, totals]) => totals.requests)
     .toArray();
 
+  const problems = [...skipped].map(
+    ([problem, { count, firstLine }]) =>
+      `Bad records: ${count}, the first on line ${firstLine}: ${problem}`,
+  );
   if (routes.length === 0) {
-    throw new Error('no line is a JSON object with a "route", and numbers for "status" and "ms"');
+    const summary = 'no line is a JSON object with a "route", and numbers for "status" and "ms"';
+    throw new Error([summary, ...problems].join("\n"));
   }
   for (const [route, { requests, failures, totalMs }] of routes) {
     const meanMs = (totalMs / requests).toFixed(1);
     console.log(`${route}: ${requests} requests, ${failures} failed, ${meanMs} ms on average`);
   }
-  if (badCount > 0) console.log(`Bad records: ${badCount}, the first on line ${firstBadLine}`);
+  for (const problem of problems) console.log(problem);
 }
 
 async function reportOnSample() {
@@ -88,6 +71,6 @@ const [path] = process.argv.slice(2);
 try {
   await (path === undefined ? reportOnSample() : report(path));
 } catch (error) {
-  console.error(`log-report: ${path ?? "sample"}: ${EXPLANATIONS[error.code] ?? error.message}`);
+  console.error(`log-report: ${path ?? "sample"}: ${error.message}`);
   process.exitCode = 1;
 }
