@@ -1,0 +1,8 @@
+import { createWebpackPlugin } from "unplugin";
+import { readOptions } from "./bundling/options.js";
+import { definePlugin } from "./bundling/plugin.js";
+import type { Options, WebpackPlugin } from "./types.cjs";
+
+export default function iterwise(options?: Options): WebpackPlugin {
+  return createWebpackPlugin(definePlugin)(readOptions(options));
+}
