@@ -13,13 +13,12 @@ const ways = {
   require: { type: "commonjs", load: "require" },
 };
 
-// Each is loaded by name, so that finding it is part of the time. The most that an entry may take
-// is a share of core-js's time.
+// Each is loaded by name, so that finding it is part of the time.
 const coreJs = { name: "core-js/actual/iterator/index.js", cwd: benchFolder };
 const contenders = [
   coreJs,
-  { name: "iterwise/auto", cwd: root, most: 0.3 },
-  { name: "iterwise/extensions", cwd: root, most: 0.6 },
+  { name: "iterwise/auto", cwd: root },
+  { name: "iterwise/extensions", cwd: root },
   { name: "iterwise/extensions/sync", cwd: root },
 ];
 
@@ -35,11 +34,10 @@ const rows = Object.entries(ways).flatMap(([wayName, way]) => {
     contenders.map((contender) => timeLoading(way, contender)),
   );
   const medians = contenders.map((_, index) => median(times.map((turn) => turn[index])));
-  return contenders.map(({ name, most }, index) => [
+  return contenders.map(({ name }, index) => [
     `${wayName} ${name}`,
     medians[index].toFixed(1),
     (medians[index] / medians[contenders.indexOf(coreJs)]).toFixed(2),
-    most?.toFixed(2) ?? "",
   ]);
 });
-console.log(table([["Loading", "Milliseconds", "Of core-js's time", "At most"], ...rows]));
+console.log(table([["Loading", "Milliseconds", "Of core-js's time"], ...rows]));

@@ -1,19 +1,14 @@
 // node bench/scale.mjs: how time and memory grow with the input. Each run has its own process and a small heap.
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { table } from "./report.mjs";
+import { runAlone } from "./run-alone.mjs";
 import { jobs } from "./sync/scaling.mjs";
 
 const [jobName, count] = process.argv.slice(2);
 
-function runAlone(name, size, heapMb) {
-  const args = [`--max-old-space-size=${heapMb}`, fileURLToPath(import.meta.url), name, size];
-  return JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" }));
-}
-
 // One disturbed run would look like a job that grows faster than its input.
 function bestOfThree(...job) {
-  return Array.from({ length: 3 }, () => runAlone(...job)).sort((a, b) => a.ms - b.ms)[0];
+  const runs = Array.from({ length: 3 }, () => runAlone(import.meta.url, ...job));
+  return runs.sort((a, b) => a.ms - b.ms)[0];
 }
 
 if (jobName) {

@@ -1,15 +1,16 @@
-// node bench/async-query/scale.mjs: runs each job over a million values, in a process of its own
-// with a 48 MB heap. Fails if one outgrows that, or miscounts.
+// node bench/async-query/scale.mjs: runs each job over a million values and over a tenth of that, in a
+// process of its own with a 48 MB heap. Fails if one outgrows that, or miscounts.
 import { equal } from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { EventEmitter } from "node:events";
 import { setImmediate as nextTask } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
-import { channel, fromAsync, fromEvent } from "../../dist/esm/extensions/index.js";
+import { channel, fromAsync, fromEvent, limiter } from "../../dist/esm/extensions/index.js";
 import { countUp } from "../async/data.mjs";
 import { table } from "../report.mjs";
+import { runAlone } from "../run-alone.mjs";
 
-const size = 1e6;
+const fullSize = 1e6;
+const [jobName, givenSize] = process.argv.slice(2);
+const size = Number(givenSize);
 const heapMb = 48;
 const hour = 3_600_000;
 const numbers = () => fromAsync(countUp(size));
@@ -34,6 +35,25 @@ const jobs = {
       .mapConcurrent((x) => (x < 0 ? idle.next() : x), { concurrency: 2, ordered: false })
       .take(size)
       .count(),
+  "mapConcurrent, with a key for each value": () =>
+    numbers()
+      .mapConcurrent(async (x) => x, { concurrency: 16, key: bulky })
+      .count(),
+  "mapConcurrent, with three keys and onError": () =>
+    numbers()
+      .mapConcurrent((x) => Promise.reject(x), {
+        concurrency: 16,
+        key: (x) => x % 3,
+        onError: bulky,
+      })
+      .count(),
+  "a run for each value, until one promise": () => {
+    const shutdown = idle.next();
+    return numbers()
+      .flatMap((x) => fromAsync([x]).until(shutdown))
+      .take(size)
+      .count();
+  },
   batch: () => numbers().batch({ size: 10, maxWaitMs: hour }).sum("length"),
   "timeout and withSignal": () =>
     numbers().timeout(hour).withSignal(new AbortController().signal).count(),
@@ -45,6 +65,17 @@ const jobs = {
     const [quick, slow] = numbers().map(bulky).tee(2, { capacity: 100 });
     const counts = [quick.count(), slow.tap((_, index) => index % 100 || nextTask()).count()];
     return Math.min(...(await Promise.all(counts)));
+  },
+  async "share, with a reader that has stalled"() {
+    const shared = numbers().map(bulky).share({ overflow: "dropOldest" });
+    void shared[Symbol.asyncIterator]().next();
+    return shared.count();
+  },
+  "limiter, with a rate and a concurrency"() {
+    const { run } = limiter({ concurrency: 4, count: 1e5, perMs: 10 });
+    return numbers()
+      .mapConcurrent((x) => run(async () => x), { concurrency: 16 })
+      .count();
   },
   "mergeMap, with signals": () =>
     numbers()
@@ -88,15 +119,17 @@ const jobs = {
       .count(),
 };
 
-const [jobName] = process.argv.slice(2);
 if (jobName) {
+  const start = performance.now();
   equal(await jobs[jobName](), size);
-  console.log((process.memoryUsage().heapUsed / 2 ** 20).toFixed(0));
+  const ms = performance.now() - start;
+  console.log(JSON.stringify({ ms, usedMb: process.memoryUsage().heapUsed / 2 ** 20 }));
 } else {
-  const args = [`--max-old-space-size=${heapMb}`, fileURLToPath(import.meta.url)];
-  const rows = Object.keys(jobs).map((name) => [
-    name,
-    execFileSync(process.execPath, [...args, name], { encoding: "utf8" }).trim(),
-  ]);
-  console.log(table([["Job", "Heap in use at its end, MB"], ...rows]));
+  const rows = Object.keys(jobs).map((name) => {
+    const [tenth, full] = [fullSize / 10, fullSize].map((count) =>
+      runAlone(import.meta.url, name, count, heapMb),
+    );
+    return [name, (full.ms / tenth.ms).toFixed(1), full.usedMb.toFixed(0)];
+  });
+  console.log(table([["Job", "Time against a tenth", "Heap in use at its end, MB"], ...rows]));
 }

@@ -66,7 +66,21 @@ const channelWorkloads = (filled) => ({
   "channel with a buffer": () => total(filled(100)),
 });
 
-function ourWorkloads({ channel, fromAsync } = {}) {
+/** `limitTo(concurrency)` gives a function that calls an action in its turn. */
+const limitWorkloads = (limitTo) => ({
+  async "limited calls, all queued at once"() {
+    const limit = limitTo(concurrency);
+    return total(await Promise.all(numbers.map((n) => limit(async () => n))));
+  },
+  async "limited calls, one after another"() {
+    const limit = limitTo(concurrency);
+    let sum = 0;
+    for (const n of numbers) sum += await limit(async () => n);
+    return sum;
+  },
+});
+
+function ourWorkloads({ channel, fromAsync, limiter } = {}) {
   return {
     ...fileWorkloads(
       (input) => fromAsync(input).lines(),
@@ -80,6 +94,7 @@ function ourWorkloads({ channel, fromAsync } = {}) {
       void sendAll(values.send, values.close);
       return values;
     }),
+    ...limitWorkloads((concurrency) => limiter({ concurrency }).run),
   };
 }
 
@@ -103,3 +118,5 @@ export async function repeater() {
     (capacity) => new Repeater(sendAll, capacity > 0 ? new FixedBuffer(capacity) : undefined),
   );
 }
+
+export const pLimit = async () => limitWorkloads((await import("p-limit")).default);

@@ -1,9 +1,8 @@
 // node bench/async/scale.mjs: how the async helpers' time and memory grow. Each run has its own
 // process, and fails if it outgrows its heap.
-import { execFileSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { AsyncIterator, Iterator } from "../../dist/esm/index.js";
 import { table } from "../report.mjs";
+import { runAlone } from "../run-alone.mjs";
 import { countUp } from "./data.mjs";
 
 const asyncNumbers = (count) => AsyncIterator.from(countUp(count));
@@ -53,16 +52,6 @@ const jobs = {
   "calls waiting on buffered": waiting((source) => source.buffered(8)),
 };
 
-function measure(name, count) {
-  const args = [
-    `--max-old-space-size=${jobs[name].heapMb}`,
-    fileURLToPath(import.meta.url),
-    name,
-    count,
-  ];
-  return Number(execFileSync(process.execPath, args, { encoding: "utf8" }));
-}
-
 const [jobName, count] = process.argv.slice(2);
 if (jobName) {
   const start = performance.now();
@@ -70,7 +59,8 @@ if (jobName) {
   console.log(performance.now() - start);
 } else {
   const rows = Object.entries(jobs).map(([name, { size, heapMb }]) => {
-    const growth = measure(name, size) / measure(name, size / 10);
+    const timeAt = (values) => runAlone(import.meta.url, name, values, heapMb);
+    const growth = timeAt(size) / timeAt(size / 10);
     return [name, size.toLocaleString("en"), `${heapMb}`, growth.toFixed(1)];
   });
   console.log(table([["Job", "Size", "Heap limit, MB", "Time against a tenth"], ...rows]));

@@ -1,9 +1,9 @@
-// Each contender sums `stir` over an array, on threads that it keeps between runs.
+// Each contender sums the results of a job over an array, on threads that it keeps between runs.
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
 import { from } from "../../dist/esm/extensions/index.js";
 import { createPool } from "../../dist/esm/extensions/parallel/index.js";
-import { stir } from "./work.mjs";
+import { work } from "./work.mjs";
 
 const BATCHES_A_THREAD = 32;
 
@@ -21,20 +21,20 @@ export async function openContenders(threads) {
   const pool = openPool(threads);
 
   const contenders = {
-    "Sequential Query": (values) => from(values).map(stir).sum(),
-    "Bare workers"(values) {
-      const task = { values: shared(values.length), cursor: shared(1) };
+    "Sequential Query": (job, values) => from(values).map(work[job]).sum(),
+    "Bare workers"(job, values) {
+      const task = { job, values: shared(values.length), cursor: shared(1) };
       task.values.set(values);
       for (const worker of workers) worker.postMessage(task);
       return sumOf(workers.map(async (worker) => (await once(worker, "message"))[0]));
     },
-    "Piscina, a task a value": (values) =>
-      sumOf(values.map((value) => piscina.run(value, { name: "stir" }))),
-    "Piscina, in batches"(values) {
+    "Piscina, a task a value": (job, values) =>
+      sumOf(values.map((value) => piscina.run(value, { name: job }))),
+    "Piscina, in batches"(job, values) {
       const batches = from(values).chunks(Math.ceil(values.length / threads / BATCHES_A_THREAD));
-      return sumOf(batches.map((batch) => piscina.run(batch, { name: "stirAll" })));
+      return sumOf(batches.map((batch) => piscina.run({ job, batch }, { name: "sumBatch" })));
     },
-    iterwise: (values) => pool.from(values).map(pool.jobs.stir).sum(),
+    iterwise: (job, values) => pool.from(values).map(pool.jobs[job]).sum(),
   };
   const close = () =>
     Promise.all([pool.close(), piscina.destroy(), ...workers.map((worker) => worker.terminate())]);

@@ -1,19 +1,23 @@
-// node bench/parallel/run.mjs [--threads N] [--rounds N] [--scale FRACTION]
+// node bench/parallel/run.mjs [--threads N] [--rounds N] [--scale FRACTION] [--only TABLE]...
+// The tables are heavyWork, costOfAValue, jobSizes, fixedCosts, views and idleQueries.
 // Times are the best of the rounds, in which the contenders take turns on threads that are warm.
 import assert from "node:assert/strict";
 import { availableParallelism } from "node:os";
 import { parseArgs } from "node:util";
-import { from, fromAsync, range } from "../../dist/esm/extensions/index.js";
+import { channel, from, fromAsync, range } from "../../dist/esm/extensions/index.js";
+import { createPool } from "../../dist/esm/extensions/parallel/index.js";
 import { installPeers } from "../peers.mjs";
 import { table } from "../report.mjs";
 import { openContenders, openPool } from "./contenders.mjs";
 import { jobs } from "./jobs.mjs";
+import { meteredWorkers } from "./meter.mjs";
 
 const { values: flags } = parseArgs({
   options: {
     threads: { type: "string", default: String(availableParallelism()) },
     rounds: { type: "string", default: "3" },
     scale: { type: "string", default: "1" },
+    only: { type: "string", multiple: true },
   },
 });
 const [threads, rounds, scale] = [flags.threads, flags.rounds, flags.scale].map(Number);
@@ -38,16 +42,17 @@ async function race(runs) {
 async function heavyWork(contenders) {
   const count = scaled(4000);
   const mean = 100_000;
+  const stirring = (costAt) => ["stir", arrayOf(count, costAt)];
   const workloads = {
-    Even: () => mean,
-    "Rising steadily": (index) => Math.round((2 * mean * index) / count),
-    "One in 50 has it all": (index) => (index % 50 === 0 ? mean * 50 : 1),
-    "The last 2% have it all": (index) => (index >= count * 0.98 ? mean * 50 : 1),
+    Even: stirring(() => mean),
+    "Rising steadily": stirring((index) => Math.round((2 * mean * index) / count)),
+    "One in 50 has it all": stirring((index) => (index % 50 === 0 ? mean * 50 : 1)),
+    "The last 2% have it all": stirring((index) => (index >= count * 0.98 ? mean * 50 : 1)),
+    "isPrime near 10^9": ["isPrime", arrayOf(scaled(6e4), (index) => 1e9 + index)],
   };
   const rows = [["Milliseconds (times as fast)", ...Object.keys(contenders)]];
-  for (const [name, costAt] of Object.entries(workloads)) {
-    const values = arrayOf(count, costAt);
-    const times = await race(Object.values(contenders).map((run) => () => run(values)));
+  for (const [name, [job, values]] of Object.entries(workloads)) {
+    const times = await race(Object.values(contenders).map((run) => () => run(job, values)));
     rows.push([name, ...times.map((ms) => `${ms.toFixed(0)} (${(times[0] / ms).toFixed(2)})`)]);
   }
   return rows;
@@ -115,13 +120,65 @@ async function fixedCosts(pool) {
   ];
 }
 
+async function views() {
+  const [count, length] = [320, 65_536];
+  const whole = Buffer.alloc(count * length);
+  const starts = arrayOf(count, (index) => index * length);
+  const parts = starts.map((start) => whole.subarray(start, start + length));
+  const meter = meteredWorkers();
+  const pool = createPool(meter.makeWorker, { threads });
+  const { lengthOf, bodyLength, cutOut } = pool.jobs;
+  const context = { length, total: whole.length };
+  const cases = {
+    "As values": () => pool.from(parts).sum(lengthOf),
+    "Inside objects": () => pool.from(parts.map((body) => ({ body }))).sum(bodyLength),
+    "As results": () => pool.from(starts, { context }).map(cutOut).toAsync().sum("length"),
+  };
+  const rows = [[`${count} views of a buffer of 21 MB`, "Milliseconds", "MB that crossed"]];
+  for (const [name, run] of Object.entries(cases)) {
+    const [ms] = await race([run]);
+    rows.push([name, ms.toFixed(0), (meter.takeBytes() / rounds / 1e6).toFixed(0)]);
+  }
+  await pool.close();
+  return rows;
+}
+
+async function idleQueries(pool) {
+  const rows = [["Idle stream queries", "Milliseconds to end them", "Microseconds each"]];
+  for (const count of [1000, 4000, 16_000].map(scaled)) {
+    let best = Infinity;
+    for (let round = 0; round < rounds; round++) {
+      const channels = arrayOf(count, () => channel());
+      const counts = Promise.all(channels.map((values) => pool.from(values).count()));
+      await pool.from([0]).count();
+      const start = performance.now();
+      for (const values of channels) values.close();
+      await counts;
+      best = Math.min(best, performance.now() - start);
+    }
+    rows.push([String(count), best.toFixed(0), ((best * 1000) / count).toFixed(0)]);
+  }
+  return rows;
+}
+
 installPeers();
 const { contenders, pool, close } = await openContenders(threads);
-for (const run of Object.values(contenders)) await run(arrayOf(scaled(2000), () => 20_000));
+for (const run of Object.values(contenders))
+  await run(
+    "stir",
+    arrayOf(scaled(2000), () => 20_000),
+  );
 
 console.log(`Node ${process.versions.node}, ${threads} threads, best of ${rounds}\n`);
-console.log(`${table(await heavyWork(contenders))}\n`);
-for (const measure of [costOfAValue, jobSizes, fixedCosts]) {
-  console.log(`${table(await measure(pool))}\n`);
+const tables = {
+  heavyWork: () => heavyWork(contenders),
+  costOfAValue,
+  jobSizes,
+  fixedCosts,
+  views,
+  idleQueries,
+};
+for (const name of flags.only ?? Object.keys(tables)) {
+  console.log(`${table(await tables[name](pool))}\n`);
 }
 await close();

@@ -9,4 +9,13 @@ export function stir(rounds) {
   return state & 0xffff;
 }
 
-export const stirAll = (batch) => batch.reduce((total, rounds) => total + stir(rounds), 0);
+/** Gives 1 or 0. Its remainders are slower if it is handed its integers as doubles. */
+export function isPrime(n) {
+  for (let divisor = 2; divisor * divisor <= n; divisor++) if (n % divisor === 0) return 0;
+  return n > 1 ? 1 : 0;
+}
+
+/** Each gives a number, to be summed. */
+export const work = { stir, isPrime };
+
+export const sumBatch = ({ job, batch }) => batch.reduce((total, n) => total + work[job](n), 0);

@@ -20,12 +20,11 @@ function startProcess(execPath) {
 
 const raceInProcesses = (job, path) => race(job, () => startProcess(path));
 
-/** Where `runsPeers` is not set, only iterwise and the hand-written loop are timed. */
 export const engines = {
-  node20: { title: "Node", testedAs: "node-20", race: raceInProcesses, runsPeers: true },
-  node26: { title: "Node", testedAs: "node-26", race: raceInProcesses, runsPeers: true },
+  node20: { title: "Node", testedAs: "node-20", race: raceInProcesses },
+  node26: { title: "Node", testedAs: "node-26", race: raceInProcesses },
   bun: { title: "Bun", testedAs: "bun-latest", race: raceInProcesses },
-  firefox: { title: "Firefox", testedAs: "firefox", race: raceInFirefox },
+  firefox: { title: "Firefox", testedAs: "firefox", race: raceInFirefox, needsBundle: true },
 };
 
 /** An engine's `{ path, version }`, or undefined where it is not to be had. */

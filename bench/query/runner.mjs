@@ -33,7 +33,7 @@ function time(query, passes) {
 const commands = {
   /** Runs each query once, so that the engine has seen them all before it optimises any. */
   async load({ file, size }) {
-    queries = (await import(`./contenders/${file}`)).default;
+    queries = (await import(`./${file}`)).default;
     shops = makeShops(size);
     rowsInAPass = shops.length * size;
     return Object.fromEntries(

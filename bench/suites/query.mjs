@@ -1,5 +1,6 @@
 // Many different queries in one process, as in a real program. With one query a process, the engine
 // would specialise each library for it.
+import { moduleOf } from "../query/bundles.mjs";
 import loops from "../query/contenders/loop.mjs";
 import { engines, locate } from "../query/engines.mjs";
 import { compare, report } from "../report.mjs";
@@ -8,15 +9,30 @@ const libraries = {
   "lazy.js": "lazy.mjs",
   lodash: "lodash.mjs",
   "es-toolkit": "es-toolkit.mjs",
+  "es-toolkit/fp": "es-toolkit-fp.mjs",
+  remeda: "remeda.mjs",
+  rambda: "rambda.mjs",
   linq: "linq.mjs",
   ix: "ix.mjs",
   "iter-ops": "iter-ops.mjs",
   iterare: "iterare.mjs",
 };
 const peers = { ...libraries, arrays: "arrays.mjs" };
-const contenders = { iterwise: "iterwise.mjs", jit: "jit.mjs", loop: "loop.mjs", ...peers };
+const contenders = {
+  iterwise: "iterwise.mjs",
+  "data-last": "data-last.mjs",
+  jit: "jit.mjs",
+  plugin: "iterwise.mjs",
+  loop: "loop.mjs",
+  ...peers,
+};
 
 const versus = (label, peers) => ({ label, ours: "iterwise", peers });
+const pluginVersus = (label, peers) => ({
+  label: `${label}, with the plugin`,
+  ours: "plugin",
+  peers,
+});
 const fastestLibrary = versus("the fastest library on each workload", Object.keys(libraries));
 const timeOver = (slow, fast) => ({
   label: `${slow} over ${fast}`,
@@ -32,6 +48,11 @@ const layout = {
     ...Object.keys(peers).map((peer) => versus(peer, [peer])),
     fastestLibrary,
     versus("the fastest library or array methods", Object.keys(peers)),
+    ...Object.keys(peers).map((peer) => pluginVersus(peer, [peer])),
+    pluginVersus("the fastest library or array methods", Object.keys(peers)),
+    timeOver("plugin", "loop"),
+    timeOver("plugin", "iterwise"),
+    timeOver("data-last", "iterwise"),
     timeOver("jit", "loop"),
     timeOver("jit", "iterwise"),
     timeOver("iterwise", "loop"),
@@ -57,9 +78,11 @@ async function run({ only, workload, engine: chosenEngines, size: chosenSizes, r
       console.log(`Skipping ${engineName}: it is not installed.`);
       continue;
     }
-    const entrants = names
-      .filter((name) => engine.runsPeers || !(name in peers))
-      .map((name) => ({ name, file: contenders[name] }));
+    const entrants = [];
+    for (const name of names) {
+      const how = { withPlugin: name === "plugin", needsBundle: engine.needsBundle };
+      entrants.push({ name, file: await moduleOf(contenders[name], how) });
+    }
     for (const size of sizes) {
       const job = { contenders: entrants, workloads, size, rounds };
       const timings = await engine.race(job, found.path);

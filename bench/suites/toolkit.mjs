@@ -4,6 +4,7 @@ const libraries = {
   readline: { load: toolkit.readline },
   ix: { load: toolkit.ix },
   Repeater: { load: toolkit.repeater },
+  "p-limit": { load: toolkit.pLimit },
 };
 
 export default {

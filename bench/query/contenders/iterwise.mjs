@@ -1,4 +1,4 @@
-import { from } from "../../../dist/esm/extensions/index.js";
+import { from } from "iterwise/extensions";
 
 export default {
   "filter map sum": ({ orders }) =>

@@ -1,3 +1,3 @@
-import "../../../dist/esm/extensions/sync/jit/index.js";
+import "iterwise/extensions/jit";
 
 export { default } from "./iterwise.mjs";

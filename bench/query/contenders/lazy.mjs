@@ -1,4 +1,6 @@
 import Lazy from "lazy.js";
+// Under Node the package loads this itself. It makes sequences iterable.
+import "lazy.js/experimental/lazy.es6.js";
 
 export default {
   "filter map sum": ({ orders }) =>

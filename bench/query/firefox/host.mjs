@@ -9,7 +9,7 @@ import { temporaryFolder } from "../../../test/support/packed.mjs";
 
 const repository = new URL("../../..", import.meta.url);
 const page = '<!doctype html><script type="module" src="/bench/query/firefox/page.mjs"></script>';
-const timeLimitMs = 120_000;
+const timeLimitMs = 300_000;
 
 // Firefox gives a fine clock only to a page that is isolated.
 const isolation = {
@@ -27,7 +27,7 @@ async function serve(job, onOutcome) {
     if (pathname === "/") send("text/html", page);
     else if (pathname === "/job") send("application/json", JSON.stringify(job));
     else if (pathname === "/outcome") onOutcome(await json(request));
-    else if (!/^\/(bench|dist)\/.*\.m?js$/.test(pathname)) refuse();
+    else if (!/^\/bench\/.*\.m?js$/.test(pathname)) refuse();
     else {
       const file = new URL(`.${pathname}`, repository);
       await readFile(file).then((code) => send("text/javascript", code), refuse);
