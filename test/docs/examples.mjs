@@ -1,5 +1,6 @@
 // Type-checks and runs code blocks as a user's programs, against the packed package.
 import { isBuiltin } from "node:module";
+import { assert } from "chai";
 import { transformSync } from "esbuild";
 import { Project } from "../hosts/support/project.mjs";
 import { compilerApi, packageFolder, tscPath } from "../types/compilers.mjs";
@@ -39,6 +40,29 @@ export function withAssertions({ place, code }) {
   const [unchecked] = /.*\/\/ *=>.*/.exec(result) ?? [];
   if (unchecked) throw new Error(`"// =>" must follow a top-level expression: ${unchecked}`);
   return result;
+}
+
+const AsyncFunction = (async () => {}).constructor;
+
+/**
+ * Runs a doc comment's example, with the `imports` that it lacks, in this process, as there are
+ * hundreds. Fails unless a result is shown, and is right.
+ */
+export async function runInProcess({ place, code, imports }) {
+  let results = 0;
+  const scope = {
+    assertShown(actual, shown, label) {
+      results++;
+      assert.deepEqual(actual, shown, label);
+    },
+  };
+  for (const { entry, names } of imports) {
+    const module = await import(entry);
+    for (const name of names) scope[name] = module[name];
+  }
+  const body = toJavaScript(withAssertions({ place, code }));
+  await new AsyncFunction(...Object.keys(scope), body)(...Object.values(scope));
+  assert.isAbove(results, 0, "results shown with // =>");
 }
 
 export class Examples {

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { codeIn, resultIn } from "./cells.mjs";
 import { Examples } from "./examples.mjs";
-import { pages, tableRows } from "./pages.mjs";
+import { pagesWithPrograms, tableRows } from "./pages.mjs";
 
 const PROGRAMS = ["ts", "js"];
 const NOT_PROGRAMS = ["text", "sh", "bash", "console", "json", "jsonc", "html", "csv", "mermaid"];
@@ -23,11 +23,11 @@ function tableProgram(page) {
 
 describe("examples in the docs", function () {
   this.timeout(300_000);
-  // The reference's examples have no imports, and test/api/examples.test.mjs runs them.
-  const blocks = pages
-    .filter(({ file }) => file !== "docs/operators.md")
-    .flatMap((page) => [...page.blocks, ...tableProgram(page)]);
-  const programs = blocks.filter(({ language }) => PROGRAMS.includes(language));
+  const blocks = pagesWithPrograms.flatMap((page) => [...page.blocks, ...tableProgram(page)]);
+  // A bundler's configuration needs the built plugin, so plugin/test runs it.
+  const programs = blocks.filter(
+    ({ language, code }) => PROGRAMS.includes(language) && !code.includes('"unplugin-iterwise/'),
+  );
   let examples;
   before(() => (examples = new Examples(programs)));
 

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
+import { anchorOf } from "../../scripts/manual/contents.mjs";
 import { readPage, root } from "./pages.mjs";
 
 /** The anchors that GitHub gives a page. */
@@ -9,11 +10,7 @@ function anchorsOf({ prose }) {
     for (const [, id] of line.matchAll(/<a (?:id|name)="([^"]+)"/g)) anchors.add(id);
     const [, heading] = /^#+ +(.*)/.exec(line) ?? [];
     if (heading === undefined) continue;
-    const slug = heading
-      .replaceAll(/\]\([^)]*\)/g, "")
-      .toLowerCase()
-      .replaceAll(/[^\p{L}\p{N}_ -]/gu, "")
-      .replaceAll(" ", "-");
+    const slug = anchorOf(heading);
     let anchor = slug;
     for (let repeat = 1; anchors.has(anchor); repeat++) anchor = `${slug}-${repeat}`;
     anchors.add(anchor);

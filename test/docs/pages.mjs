@@ -26,7 +26,7 @@ export function parsePage(file, text) {
 
 export const readPage = (file) => parsePage(file, readFileSync(join(root, file), "utf8"));
 
-export const pages = ["", "docs/"]
+export const pages = ["", "docs/", "docs/guides/"]
   .filter((folder) => existsSync(join(root, folder)))
   .flatMap((folder) => readdirSync(join(root, folder)).map((name) => folder + name))
   .filter((file) => file.endsWith(".md"))
@@ -50,3 +50,14 @@ export function tableRows({ file, prose }) {
   }
   return rows;
 }
+
+/** The pages whose blocks are whole programs, which need no more than the package and test/hosts. */
+export const pagesWithPrograms = pages.filter(
+  ({ file }) =>
+    ![
+      "CONTRIBUTING.md", // test/build adds its operator to a copy of the project.
+      "docs/operators.md", // test/api runs these examples, which have no imports.
+      "docs/guides/testing.md", // test/runners has the test runners for these two.
+      "docs/guides/threads.md",
+    ].includes(file),
+);

@@ -11,7 +11,16 @@ const words = ["fig", "pear", "plum"];
 const isOdd = (n) => n % 2 === 1;`;
 
 const [asyncBlock] = readPage("docs/coming-from-async.md").blocks;
-const asyncNames = toJavaScript(asyncBlock.code.replace(/^import .*"iterwise.*/m, ""));
+const iterwiseParts = /^(import \{[^}]*\} from "iterwise|const limit = ).*/gm;
+const asyncNames = toJavaScript(asyncBlock.code.replace(iterwiseParts, ""));
+
+const rxImports = `
+import {
+  bufferTime, catchError, combineLatest, concatMap, debounceTime, defer, EMPTY, filter, firstValueFrom, flatMap, from,
+  groupBy, interval, lastValueFrom, map, mergeMap, of, range, retry, share, switchMap, take, takeUntil, throttleTime,
+  timeout, toArray,
+} from "rxjs";
+const all = (values) => lastValueFrom(values.pipe(toArray()));`;
 
 const ixImports = `
 import { count, defer, first, from, interval, merge, minBy, of, range, reduce, toArray, zip } from "ix/asynciterable";
@@ -32,6 +41,20 @@ const python = { name: "Python 3.10", probe: "from itertools import pairwise" };
 
 export const libraries = {
   lodash: inJavaScript(["lodash"], `import _ from "lodash"; ${javaScriptNames}`),
+  remeda: inJavaScript(["remeda"], `import * as R from "remeda"; ${javaScriptNames}`),
+  "es-toolkit/fp": inJavaScript(
+    ["es-toolkit"],
+    `import * as E from "es-toolkit/fp"; ${javaScriptNames}`,
+  ),
+  RxJS: inJavaScript(["rxjs"], rxImports + asyncNames),
+  "p-limit": inJavaScript(
+    ["p-limit"],
+    `import pLimit from "p-limit"; const limit = pLimit(2); ${asyncNames}`,
+  ),
+  "p-queue": inJavaScript(
+    ["p-queue"],
+    `import PQueue from "p-queue"; const queue = new PQueue({ concurrency: 2 }); ${asyncNames}`,
+  ),
   IxJS: inJavaScript(["ix"], ixImports + asyncNames),
   "p-map": inJavaScript(["p-map", "ix"], pMapImports + asyncNames),
   "p-retry": inJavaScript(["p-retry"], `import pRetry from "p-retry"; ${asyncNames}`),
