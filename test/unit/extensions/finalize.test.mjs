@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { finalize, from, fromAsync, take } from "iterwise/extensions";
+import { finalize, from, fromAsync, retry, take } from "iterwise/extensions";
 import * as asyncOperators from "iterwise/extensions/async";
 
 const failure = new SyntaxError("from the run");
@@ -133,6 +133,36 @@ describe("finalize, when the reader gives up", () => {
     expect((await errorOf(() => finalized(stuck).timeout(1).first())).name).to.eql("TimeoutError");
     await pause();
     expect(log).to.deep.equal(["closed", "finalized"]);
+  });
+
+  const waitersFor = {
+    "a promise": (connect) => fromAsync(connect()),
+    "a function": (connect) => fromAsync(connect),
+    "a shared function": (connect) => fromAsync(connect).share(),
+    retry: (connect) => fromAsync(retry(connect)),
+    flatMap: (connect) => fromAsync([1]).flatMap(connect),
+    mergeMap: (connect) => fromAsync([1]).mergeMap(connect, { concurrency: 1 }),
+    switchMap: (connect) => fromAsync([1]).switchMap(connect),
+  };
+  for (const [name, waitFor] of Object.entries(waitersFor)) {
+    it(`acts for a query that ${name} gives after the reader has left`, async () => {
+      const stop = new AbortController();
+      let arrive;
+      const connect = () => new Promise((resolve) => (arrive = resolve));
+      const reading = waitFor(connect).until(stop.signal).toArray();
+      while (!arrive) await pause();
+      stop.abort();
+      expect(await reading).to.deep.equal([]);
+      arrive(finalized({ next: () => log.push("pulled"), return: () => (log.push("closed"), {}) }));
+      await pause();
+      expect(log).to.deep.equal(["closed", "finalized"]);
+    });
+  }
+
+  it("does not act for a promised query that no run has waited for", async () => {
+    expect(() => fromAsync(Promise.resolve(finalized([2]))).take(-1)).to.throw(RangeError);
+    await pause();
+    expect(log).to.deep.equal([]);
   });
 
   it("acts when a timeout cuts short the wait for the source to close", async () => {

@@ -40,7 +40,7 @@ export class Handle {
   readonly stage: AsyncStage;
   /** Whether closing reaches the source. It is settled before the handle opens. */
   isOwned = true;
-  /** Whether it was opened only to be closed, so that a query behind it has never run. */
+  /** Whether it was closed before the run got to it, so that a query behind it has never run. */
   isOnlyClosed = false;
   private readonly source: CheckedSource;
   private readonly run: Run;
@@ -108,6 +108,7 @@ export class Handle {
       this.hasStarted = true;
       if (this.isOwned && !source.isTouched) {
         source.isTouched = true;
+        this.isOnlyClosed = !this.isInner;
         this.openToClose(source.value);
       }
     }
@@ -136,7 +137,6 @@ export class Handle {
   }
 
   private openToClose(value: unknown): void {
-    this.isOnlyClosed = true;
     try {
       if (hasMethod(value, closeUnopened)) (value as { [closeUnopened](): void })[closeUnopened]();
       else if (isAsyncQuery(value) || isUnderWay(value)) this.open(value, new Run());

@@ -71,7 +71,7 @@ export const scan: {
  * as a `finally` block would. The reader waits for what `action` returns. After a timeout or an abort
  * further down the chain, the reader does not wait, and `action` does not wait for a source that is
  * stuck in a pull. If both the run and `action` fail, the run's error is the one thrown. A query that
- * never runs calls nothing.
+ * never runs calls nothing, unless it comes from a callback or a promise that a run was waiting for.
  */
 export const finalize: Twin<typeof sync.finalize> = lazy("finalize", (caller, action) => {
   const onOver = requireCallback(caller, "action", action);
