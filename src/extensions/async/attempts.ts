@@ -50,7 +50,7 @@ export async function attemptAll(
     } catch (error) {
       await backOff(task, policy, error, attempt);
       if (task.isAborted) throw error;
-      if (policy.renewsSignal) task.renewSignal();
+      if (policy.renewsSignal) task.renewSignal(error);
     }
   }
 }

@@ -55,7 +55,9 @@ export class Task {
     this.controller?.abort(reason);
   }
 
-  renewSignal(): void {
+  /** Gives the next attempt a signal of its own, and ends whatever the last one has left running. */
+  renewSignal(reason: unknown): void {
+    this.abortSignal(reason);
     this.controller &&= new AbortController();
   }
 

@@ -204,7 +204,7 @@ describeOnFakeClocks("retrying", ({ at, finish, now, pass, sleep, timeline }) =>
   });
 
   describe("withRetry", () => {
-    it("counts attempts from 1, each with a signal of its own that a result leaves live", async () => {
+    it("counts attempts from 1, each with a signal of its own, of which the last stays live", async () => {
       const outer = new AbortController();
       const signals = new Set();
       const action = (attempt, signal) => (
@@ -214,7 +214,16 @@ describeOnFakeClocks("retrying", ({ at, finish, now, pass, sleep, timeline }) =>
       expect(await finish(withRetry(action, { signal: outer.signal }))).to.equal(3);
       expect(getEventListeners(outer.signal, "abort")).to.deep.equal([]);
       outer.abort();
-      expect([...signals].map(({ aborted }) => aborted)).to.deep.equal([false, false, false]);
+      expect([...signals].map(({ aborted }) => aborted)).to.deep.equal([true, true, false]);
+    });
+
+    it("aborts a failed attempt's signal only after the policy has seen its error", async () => {
+      const [signals, seen] = [[], []];
+      const action = (attempt, signal) => (signals.push(signal), Promise.reject(attempt));
+      const onRetry = () => seen.push(signals.at(-1).aborted);
+      expect(await errorOf(finish(withRetry(action, { onRetry })))).to.equal(3);
+      expect(seen).to.deep.equal([false, false]);
+      expect(signals.map(({ reason }) => reason)).to.deep.equal([1, 2, undefined]);
     });
 
     it("needs no options, and takes a plain result", async () => {

@@ -10,8 +10,8 @@ import type { HostAbortSignal } from "../../contract/async-types.js";
 
 /**
  * The result of `action`, which is called again by the policy while it fails. The last error is thrown.
- * `attempt` counts from 1. Each attempt has a signal, which aborts after `timeoutMs` or with the option
- * `signal`, and never once the result is given.
+ * `attempt` counts from 1. Each attempt has a signal, which aborts after `timeoutMs`, with the option
+ * `signal`, or when the next attempt starts. It never aborts once the result or the error is given.
  * @example
  * const load = async (attempt: number) => (attempt < 3 ? Promise.reject(new Error("busy")) : attempt);
  * await withRetry(load, { attempts: 5, delayMs: 1, timeoutMs: 5000 }); // => 3
