@@ -2,6 +2,7 @@
 
 import type { Closing } from "../../shim/async/exit.js";
 import { badValue, isObject } from "../../shim/checks.js";
+import { withAdvice } from "../contract/advice.js";
 import type { AbortSignalLike } from "../contract/async-types.js";
 import type { Cancel } from "./time.js";
 
@@ -17,7 +18,13 @@ export function isSignal(value: unknown): value is AbortSignalLike {
 
 export function requireSignal(caller: string, value: unknown): AbortSignalLike {
   if (isSignal(value)) return value;
-  throw badValue(caller, "signal must be an AbortSignal", value);
+  throw notASignal(caller, "signal must be an AbortSignal", value);
+}
+
+/** Points to the signal, if the value is a controller, which only holds one. */
+export function notASignal(caller: string, rule: string, value: unknown): Error {
+  const error = badValue(caller, rule, value);
+  return isSignal(Object(value).signal) ? withAdvice(error, "Pass its signal") : error;
 }
 
 /** An error that programs know by its name, as they do the host's own. */

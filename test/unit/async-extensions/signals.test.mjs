@@ -1,7 +1,7 @@
 // What holds for everything that follows a program's signal.
 import { getEventListeners } from "node:events";
 import { expect } from "chai";
-import { fromAsync, withRetry } from "iterwise/extensions";
+import { fromAsync, limiter, withRetry } from "iterwise/extensions";
 import { errorOf, forbidUnhandledRejections, never, runAllJobs } from "./support/sources.mjs";
 
 /** Each gives a promise that only the signal can settle. */
@@ -22,6 +22,16 @@ class OldSignal extends EventTarget {
 
 describe("a program's signal", () => {
   forbidUnhandledRejections();
+
+  it("is pointed to when its controller is given instead", async () => {
+    const until = (signal) => fromAsync(never).until(signal).count();
+    const run = (signal) => limiter({ concurrency: 1 }).run(never, { signal });
+    for (const follow of [...Object.values(followers), until, run]) {
+      const refusalOf = (value) => errorOf(Promise.resolve(value).then(follow));
+      expect((await refusalOf(new AbortController())).message).to.match(/\. Pass its signal$/);
+      expect((await refusalOf({})).message).to.match(/got an object$/);
+    }
+  });
 
   for (const [name, follow] of Object.entries(followers)) {
     it(`makes ${name} reject with an AbortError if it has no reason`, async () => {

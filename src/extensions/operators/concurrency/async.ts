@@ -88,7 +88,8 @@ export const merge: <T, Others extends AsyncSource<unknown>[]>(
 
 /**
  * An array of each source's latest value, whenever one of them gives a value, once all have. It ends
- * when all have ended, or as soon as one ends with no value.
+ * when all have ended, or as soon as one ends with no value. Values that wait in the sources' own buffers
+ * are taken from each source in turn, whichever came first.
  * @keeps two values a source
  * @example
  * await fromAsync(["a"]).combineLatest([1, 2]).last(); // => ["a", 2]

@@ -1,8 +1,13 @@
 import type { Closing, Exit } from "../../../shim/async/exit.js";
 import { ignore, isThenable, wait } from "../../../shim/async/flow.js";
 import type { AsyncStage, Sink } from "../../../shim/async/stage.js";
-import { badValue } from "../../../shim/checks.js";
-import { isCausedByAbort, isSignal, onAbort, withoutAbortError } from "../../async/abort.js";
+import {
+  isCausedByAbort,
+  isSignal,
+  notASignal,
+  onAbort,
+  withoutAbortError,
+} from "../../async/abort.js";
 import { unlessStalled } from "../../async/closing.js";
 import { Pacer } from "../../async/pacer.js";
 import { Outlet } from "../../async/stages/outlet.js";
@@ -43,7 +48,7 @@ const promiseSignals = /* @__PURE__ */ new WeakMap<object, PromiseSignal>();
 export function requireEndSignal(caller: string, end: unknown): AbortSignalLike {
   if (isSignal(end)) return end;
   if (!isThenable(end))
-    throw badValue(caller, "signalOrPromise must be an AbortSignal or a promise", end);
+    throw notASignal(caller, "signalOrPromise must be an AbortSignal or a promise", end);
   const signal = promiseSignals.get(end as object) ?? new PromiseSignal(end);
   promiseSignals.set(end as object, signal);
   return signal;

@@ -70,7 +70,7 @@ export function fromEvent(target: unknown, types: unknown, options?: FromEventOp
   const methods = listenerMethodsOf(target);
   if (!methods) throw badValue(caller, "target must be an EventTarget or an emitter", target);
   const valueNames = requireEventNames(caller, "type", types);
-  if (valueNames.length === 0) throw badValue(caller, "type must name at least one event", types);
+  if (valueNames.length === 0) throw new TypeError(`${caller}: type must name at least one event`);
   const known = [...bufferOptions, "endOn", "capture", "passive"];
   const given = requireOptions(caller, "options", options, known);
   const endNames = given.endOn === undefined ? [] : requireEventNames(caller, "endOn", given.endOn);
