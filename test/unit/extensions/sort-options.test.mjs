@@ -55,6 +55,7 @@ describeInBothEngines("the options of an ordering", (call) => {
     { args: ["name", { descending: "desc" }], word: "descending must be a boolean" },
     { args: ["name", { nulls: "end" }], word: 'nulls must be "first" or "last"' },
     { args: [["name"]], word: "each level must be an object" },
+    { args: [[{ id: "name", desc: true }]], word: "got one with no key" },
     { args: [[{ id: "name" }]], word: "{ key, descending }" },
     { args: [[{ key: null }]], word: "key must be" },
     { args: [[{ key: "name", compare: "text" }]], word: "compare must be a function" },

@@ -127,8 +127,9 @@ export function requireLevels(
   }
   if (keyOrLevels.length === 0) return [requireLevel(caller, sameForAll, undefined, false)];
   return Array.from(keyOrLevels, (level: Options & { key: Key<unknown> }) => {
-    if (isObject(level) && "key" in level)
-      return requireLevel(caller, level.key, level, isDescending, levelNames);
-    throw badValue(caller, "each level must be an object such as { key, descending }", level);
+    const rule = "each level must be an object such as { key, descending }";
+    if (!isObject(level)) throw badValue(caller, rule, level);
+    if (!("key" in level)) throw new TypeError(`${caller}: ${rule}, got one with no key`);
+    return requireLevel(caller, level.key, level, isDescending, levelNames);
   });
 }
