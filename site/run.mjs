@@ -20,5 +20,5 @@ if (command === "dev") {
   await serveSite();
 } else {
   await buildSite("site/dist");
-  console.log("The site is in site/dist. Serve that folder under any path.");
+  console.log("The site is in site/dist. Serve that folder under any path that ends in a slash.");
 }

@@ -29,7 +29,8 @@ export function baseAtRunTime() {
 /** The HTML of a page, such as guides/table.md, with links that lead from where it is. */
 export function withRelativeLinks(html, page) {
   const toRoot = "../".repeat(page.split("/").length - 1) || "./";
-  const findBase = `${BASE_AT_RUN_TIME} = new URL("${toRoot}", location.href).pathname`;
+  // VitePress decodes an address before it cuts the base off.
+  const findBase = `${BASE_AT_RUN_TIME} = decodeURI(new URL("${toRoot}", location.href).pathname)`;
   return html
     .replaceAll(`="${STAND_IN_BASE}`, `="${toRoot}`)
     .replace(SITE_DATA_SCRIPT, `$&<script type="module">${findBase}</script>`);

@@ -18,6 +18,15 @@ function searchedHtml(text, env, markdown) {
   return env.frontmatter?.search === false ? "" : html;
 }
 
+/** A name such as takeWhile is also found by each of its words. */
+const miniSearch = {
+  options: {
+    processTerm: (term) =>
+      [...new Set([term, ...term.split(/(?<=[a-z])(?=[A-Z])/)])].map((word) => word.toLowerCase()),
+  },
+  searchOptions: { processTerm: (term) => term.toLowerCase() },
+};
+
 export default defineConfig({
   title: name,
   description,
@@ -41,7 +50,10 @@ export default defineConfig({
       { text: "Playground", link: "/playground" },
     ],
     sidebar: JSON.parse(readFileSync(inSite(".cache/pages/sidebar.json"), "utf8")),
-    search: { provider: "local", options: { detailedView: false, _render: searchedHtml } },
+    search: {
+      provider: "local",
+      options: { detailedView: false, miniSearch, _render: searchedHtml },
+    },
   },
   transformHtml: (html, _, { page }) => withRelativeLinks(html, page),
   vite: {

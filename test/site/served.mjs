@@ -6,7 +6,7 @@ import { extname, join } from "node:path";
 import { installToolsOf } from "../../scripts/install-tools.mjs";
 import { temporaryFolder } from "../support/packed.mjs";
 
-const BASE = "/some/deep/path/";
+const BASE = "/some/deep path/bücher/";
 const TYPES = {
   ".html": "text/html",
   ".js": "text/javascript",
@@ -32,14 +32,14 @@ export async function serveBuiltSite() {
     paths.map((path) => [path.replaceAll("\\", "/"), readFileSync(join(folder, path))]),
   );
   const server = createServer((request, response) => {
-    const { pathname } = new URL(request.url, "http://127.0.0.1");
-    const path = decodeURIComponent(pathname).slice(BASE.length) || "index.html";
+    const pathname = decodeURIComponent(new URL(request.url, "http://127.0.0.1").pathname);
+    const path = pathname.slice(BASE.length) || "index.html";
     const body = pathname.startsWith(BASE) ? files.get(path) : undefined;
     if (!body)
       return response.writeHead(404, { "content-type": "text/html" }).end(files.get("404.html"));
     response.writeHead(200, { "content-type": TYPES[extname(path)] ?? "text/plain" }).end(body);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const address = `http://127.0.0.1:${server.address().port}${BASE}`;
+  const address = `http://127.0.0.1:${server.address().port}${encodeURI(BASE)}`;
   return { address, files, close: () => server.close() };
 }

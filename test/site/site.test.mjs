@@ -73,6 +73,13 @@ describe("the site in Chromium", () => {
     expect(await run(example)).to.eql(["[1, 3, 5]"]);
   });
 
+  it("finds an operator by a word of its name", async () => {
+    await open("start.html");
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.getByRole("searchbox").fill("while");
+    await page.locator('.result[aria-label="dropWhile"]').waitFor();
+  });
+
   it("shows an operator in each form, and they all run", async () => {
     await open("operators/countBy.html");
     const titles = await page.locator(".vp-doc h2").evaluateAll((all) => all.map(({ id }) => id));
@@ -175,10 +182,10 @@ describe("the site in Chromium", () => {
   });
 
   it("fits a phone's width", async () => {
-    await page.setViewportSize({ width: 375, height: 700 });
+    await page.setViewportSize({ width: 320, height: 700 });
     for (const path of ["", "start.html", "operators.html", "timelines.html", "playground.html"]) {
       await open(path);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).to.equal(375);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).to.equal(320);
     }
   });
 
