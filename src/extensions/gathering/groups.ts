@@ -6,7 +6,7 @@ import { KeyIndex } from "./key-index.js";
 export class Totals<Total> {
   readonly entries: [key: unknown, total: Total][] = [];
   declare protected readonly index: KeyIndex;
-  declare protected readonly equality: MaybeEquality;
+  declare readonly equality: MaybeEquality;
 
   constructor(equality: MaybeEquality, freeSlots?: number) {
     this.index = new KeyIndex(equality, freeSlots);
@@ -24,12 +24,13 @@ export class Totals<Total> {
     // As in a Map, -0 is filed as 0.
     this.entries.push([key === 0 ? 0 : key, initial]);
   }
+}
 
-  toMap(): KeyedMap<unknown, Total> {
-    const map = createMap<unknown, Total>(this.equality);
-    for (const [key, total] of this.entries) map.set(key, total);
-    return map;
-  }
+/** Not a method, so that only the operators which give a map bring `HashMap` into a bundle. */
+export function mapOf<Total>({ entries, equality }: Totals<Total>): KeyedMap<unknown, Total> {
+  const map = createMap<unknown, Total>(equality);
+  for (const [key, total] of entries) map.set(key, total);
+  return map;
 }
 
 /** How often each key occurs. */

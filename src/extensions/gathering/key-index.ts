@@ -1,6 +1,6 @@
 import type { MaybeEquality } from "../contract/arguments.js";
-import { addIfNew, createMap, createSet, getOrInsert } from "../collections/keyed.js";
-import type { KeyedMap, KeyedSet } from "../collections/keyed.js";
+import { KeyTable } from "../collections/key-table.js";
+import { addIfNew } from "../collections/keyed.js";
 
 // An integer gets a place in the table if that leaves it at most this sparse.
 const SLOTS_PER_KEY = 16;
@@ -25,15 +25,15 @@ export class KeyIndex {
   declare private list: unknown[] | undefined;
   private listLookups = 0;
   /** Made when it is first needed, which with integer keys is never. */
-  declare private others: KeyedMap<unknown, number> | undefined;
-  declare private readonly hasEquality: boolean;
+  private others: Map<unknown, number> | undefined = undefined;
+  /** Under an equality, the keys that stand in `others` for their equals. */
+  declare private readonly representatives: KeyTable<unknown> | undefined;
   declare private readonly freeSlots: number;
 
   /** `freeSlots` is how far the table may reach, however few the keys. */
   constructor(equality: MaybeEquality, freeSlots = FREE_SLOTS) {
     this.freeSlots = freeSlots;
-    this.others = equality && createMap(equality);
-    this.hasEquality = equality !== undefined;
+    this.representatives = equality && new KeyTable(equality);
     this.list = equality ? undefined : [];
   }
 
@@ -48,29 +48,31 @@ export class KeyIndex {
     const { table } = this;
     if (isSmallInteger(key) && key < table.length) return table[key] - 1;
     if (this.list !== undefined) return this.findInList(this.list, key);
-    return this.others?.get(key) ?? -1;
+    const { representatives } = this;
+    const known = representatives === undefined ? key : representatives.find(key);
+    return this.others?.get(known) ?? -1;
   }
 
   /** The key's id. A new key gets the next one. */
   add(key: unknown): number {
-    if (this.hasEquality) return this.addByEquality(key);
+    if (this.representatives !== undefined) return this.addKnown(this.representatives.intern(key));
     const id = this.find(key);
     return id >= 0 ? id : this.insert(key);
   }
 
   private findInList(list: unknown[], key: unknown): number {
-    if (++this.listLookups <= LIST_LOOKUPS && key === key) {
-      for (let id = 0; id < list.length; id++) if (list[id] === key) return id;
-      return -1;
-    }
+    if (++this.listLookups <= LIST_LOOKUPS && key === key) return list.indexOf(key);
     this.list = undefined;
     this.size = 0;
     for (const known of list) this.insert(known);
     return this.find(key);
   }
 
-  private addByEquality(key: unknown): number {
-    return getOrInsert(this.others!, key, () => this.size++);
+  private addKnown(representative: unknown): number {
+    const others = (this.others ??= new Map<unknown, number>());
+    const id = others.get(representative) ?? this.size;
+    if (id === this.size) others.set(representative, this.size++);
+    return id;
   }
 
   private insert(key: unknown): number {
@@ -100,20 +102,24 @@ export class KeyIndex {
 /** A set that keys are only added to, at one look-up each. */
 export class SeenKeys {
   private integers: KeyIndex | undefined = undefined;
-  declare private others: KeyedSet<unknown> | undefined;
-  declare private readonly hasEquality: boolean;
+  private others: Set<unknown> | undefined = undefined;
+  declare private readonly representatives: KeyTable<unknown> | undefined;
 
   constructor(equality: MaybeEquality) {
-    this.others = equality && createSet(equality);
-    this.hasEquality = equality !== undefined;
+    this.representatives = equality && new KeyTable(equality);
   }
 
   /** Adds the key, and tells whether it was new. */
   add(key: unknown): boolean {
-    if (this.hasEquality || !isSmallInteger(key)) return addIfNew((this.others ??= new Set()), key);
+    if (this.representatives !== undefined) return this.addOther(this.representatives.intern(key));
+    if (!isSmallInteger(key)) return this.addOther(key);
     const integers = (this.integers ??= new KeyIndex(undefined));
     if (integers.hasInTable(key)) return false;
     const { size } = integers;
     return integers.add(key) === size;
+  }
+
+  private addOther(key: unknown): boolean {
+    return addIfNew((this.others ??= new Set()), key);
   }
 }

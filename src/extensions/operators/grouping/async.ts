@@ -14,7 +14,7 @@ import {
   withOptionsAt,
 } from "../../contract/arguments.js";
 import type { ArgumentsOf, Twin } from "../../contract/bodies.js";
-import { Grid, Groups, Totals } from "../../gathering/groups.js";
+import { Grid, Groups, mapOf, Totals } from "../../gathering/groups.js";
 import type {
   AsyncOneShot,
   AsyncReducer,
@@ -59,7 +59,7 @@ export const groupBy: Twin<typeof sync.groupBy> = lazy("groupBy", (caller, ...ar
  * byLength.get(3); // => ["fig", "yam"]
  */
 export const toLookup: Twin<typeof sync.toLookup> = consumer("toLookup", (caller, ...args) =>
-  defineGroups(caller, args, (groups) => lookupFromGroups(groups.toMap())),
+  defineGroups(caller, args, (groups) => lookupFromGroups(mapOf(groups))),
 );
 
 export const countBy: Twin<typeof sync.countBy> = lazy("countBy", (caller, key, options) => {
@@ -135,7 +135,7 @@ export const pivot: Twin<typeof sync.pivot> = lazy(
           for (const entry of (columns as Totals<unknown>).entries)
             entry[1] = yield summarize(entry[1]);
         }
-        for (const [row, columns] of grid.entries) yield give([row, columns!.toMap()]);
+        for (const [row, columns] of grid.entries) yield give([row, mapOf(columns!)]);
       });
     };
   },

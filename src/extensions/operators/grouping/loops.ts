@@ -11,7 +11,7 @@ import {
   requireCallback,
 } from "../../contract/arguments.js";
 import type { EqualityOptions } from "../../contract/options.js";
-import { Counts, Groups, Totals } from "../../gathering/groups.js";
+import { Counts, Groups, mapOf, Totals } from "../../gathering/groups.js";
 import { Kind } from "../../sync/kind.js";
 import { foldInto, type FoldLoop, type GatheringLoop } from "../../sync/loop.js";
 import { isMissing } from "../elements/search.js";
@@ -49,7 +49,7 @@ export const groupByLoop: GatheringLoop<typeof operators.groupBy> = {
   },
 };
 
-const lookupOf = (groups: Groups): Lookup<unknown, unknown> => lookupFromGroups(groups.toMap());
+const lookupOf = (groups: Groups): Lookup<unknown, unknown> => lookupFromGroups(mapOf(groups));
 
 export const toLookupLoop: FoldLoop<typeof operators.toLookup> = {
   kinds: [Kind.Feed],

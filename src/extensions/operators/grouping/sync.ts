@@ -13,7 +13,7 @@ import type {
   Source,
   WithEquality,
 } from "../../contract/types.js";
-import { Grid, Totals } from "../../gathering/groups.js";
+import { Grid, mapOf, Totals } from "../../gathering/groups.js";
 import { gathered } from "../../sync/array-reader.js";
 import { lazy } from "../../sync/operator.js";
 import { visitAll } from "../../sync/sinks.js";
@@ -141,7 +141,7 @@ export const pivot: {
       );
       return grid.entries.map(([row, columns]) => {
         for (const entry of (columns as Totals<unknown>).entries) entry[1] = summarize(entry[1]);
-        return [row, columns!.toMap()];
+        return [row, mapOf(columns!)];
       });
     });
 });

@@ -9,31 +9,34 @@ export class Extreme {
   private key: unknown = undefined;
   declare private readonly compare: Compare<unknown>;
   declare private readonly isMax: boolean;
-  /** Under the default order, numeric keys outside this range lose, which settles most values. */
-  private lowest = -Infinity;
-  private highest = Infinity;
+  declare private readonly hasDefaultOrder: boolean;
 
   constructor(compare: Compare<unknown>, isMax: boolean) {
     this.compare = compare;
     this.isMax = isMax;
+    this.hasDefaultOrder = isDefaultCompare(compare);
   }
 
   add(key: unknown, value: unknown): void {
-    if (typeof key === "number" && (key < this.lowest || key > this.highest)) return;
+    const { key: best, isMax } = this;
+    // Two numbers that differ need no comparator, which settles nearly every value.
+    if (typeof key === "number" && typeof best === "number" && this.hasDefaultOrder) {
+      if (isMax ? key < best : key > best) return;
+      if (isMax ? key > best : key < best) return this.giveLead(key, value);
+    }
     this.consider(key, value);
   }
 
   /** The result is positive if the value takes the lead, and negative if it loses. */
   consider(key: unknown, value: unknown): number {
     const lead = this.leadOf(key);
-    if (!(lead > 0)) return lead;
+    if (lead > 0) this.giveLead(key, value);
+    return lead;
+  }
+
+  private giveLead(key: unknown, value: unknown): void {
     this.key = key;
     this.value = value as Present;
-    if (typeof key === "number" && isDefaultCompare(this.compare)) {
-      if (this.isMax) this.lowest = key;
-      else this.highest = key;
-    }
-    return lead;
   }
 
   /** A missing key loses to everything, and NaN beats everything else. */
