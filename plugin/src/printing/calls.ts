@@ -1,7 +1,7 @@
 // A chain's calls, as the printed function sees them.
 
 import { type Definition, definitionOf } from "../../../src/extensions/contract/definition.js";
-import type { Chain, Naming } from "./chain.js";
+import type { Call, Chain, Naming } from "./chain.js";
 import { exportOf, INTERNAL, type InternalName, operatorNamed } from "./operators.js";
 
 export interface KnownCall {
@@ -10,17 +10,18 @@ export interface KnownCall {
   /** The parameters that hold its arguments, and the text that passes those on. */
   readonly parameters: readonly string[];
   readonly args: readonly string[];
+  readonly standIns: Call["standIns"];
 }
 
 export function knownCalls({ start, calls }: Chain): KnownCall[] {
   let parameterCount = 0;
-  return calls.map(({ name, argumentCount }) => {
+  return calls.map(({ name, argumentCount, standIns }) => {
     const operator = operatorNamed(start, name);
     const isSpread = argumentCount === "spread";
     const length = isSpread ? 1 : argumentCount;
     const parameters = Array.from({ length }, () => `argument${++parameterCount}`);
     const args = isSpread ? [`...${parameters[0]}`] : parameters;
-    return { operator, definition: definitionOf(operator), parameters, args };
+    return { operator, definition: definitionOf(operator), parameters, args, standIns };
   });
 }
 

@@ -1,7 +1,9 @@
 // The variables and the expressions that stand for a cell in a printed loop.
 
-import { type CellText, propertyText } from "../../../src/extensions/compiling/templates.js";
+import { type CellText, selectionText } from "../../../src/extensions/compiling/templates.js";
+import { identity, type Selector } from "../../../src/extensions/contract/arguments.js";
 import { Kind } from "../../../src/extensions/sync/kind.js";
+import type { Fold } from "../../../src/extensions/sync/loop.js";
 import type { Imports } from "./calls.js";
 import type { Member } from "./rows.js";
 
@@ -12,13 +14,17 @@ export const innerReaderOf = ({ id }: Member): string => `reader${id}`;
 const selecting = new Set([Kind.Gate, Kind.Expand, Kind.Sum, Kind.Feed]);
 
 export function cellText(member: Member, { use }: Imports): CellText {
-  const { kind, id, link } = member;
+  const { kind, id, link, rehearsed } = member;
   const index = `index${id}`;
-  // Which form a selector has is known only at run time. An engine compiles just the branch it sees.
-  const selection = (selector: string): string => {
-    const refusal = `${use("applySelector")}(${link}.caller, ${selector}, value, ${index})`;
-    const byName = `${selector} === undefined ? value : ${propertyText(selector, refusal)}`;
-    return `typeof ${selector} === "function" ? ${selector}(value, ${index}) : ${byName}`;
+  const selection = (part: "callback" | "second"): string => {
+    const variable = `${part}${id}`;
+    const refusal = (): string =>
+      `${use("applySelector")}(${link}.caller, ${variable}, value, ${index})`;
+    const as = (selector: Selector): string => selectionText(selector, variable, index, refusal);
+    if (rehearsed) return as((rehearsed as Fold)[part]);
+    // Which form it has is known only at run time. An engine compiles just the branch that it sees.
+    const byName = `${variable} === undefined ? ${as(undefined)} : ${as("name")}`;
+    return `typeof ${variable} === "function" ? ${as(identity)} : ${byName}`;
   };
   return {
     kind,
@@ -26,9 +32,9 @@ export function cellText(member: Member, { use }: Imports): CellText {
     state: `state${id}`,
     count: `count${id}`,
     index,
-    selected: selecting.has(kind) ? selection(`callback${id}`) : "",
-    second: kind === Kind.Feed ? selection(`second${id}`) : "",
-    mayBeIdle: true,
+    selected: selecting.has(kind) ? selection("callback") : "",
+    second: kind === Kind.Feed ? selection("second") : "",
+    mayBeIdle: !rehearsed,
     cut: "",
     openInner:
       kind === Kind.Expand
@@ -38,9 +44,10 @@ export function cellText(member: Member, { use }: Imports): CellText {
   };
 }
 
-function initialState({ kind, link }: Member, isSink: boolean, { use }: Imports): string {
+function initialState({ kind, link, parameter }: Member, isSink: boolean): string {
+  if (parameter) return "undefined";
   if (kind === Kind.Gate) return `${link}.start(${link}.argument)`;
-  if (kind === Kind.Collect) return `new ${use("Pieces")}()`;
+  if (kind === Kind.Collect) return "[]";
   return isSink ? `${link}.state` : `${link}.argument`;
 }
 
@@ -49,13 +56,12 @@ export function declarationsText(
   member: Member,
   isSink: boolean,
   used: ReadonlySet<string>,
-  imports: Imports,
 ): string {
-  const { id, link } = member;
+  const { id, link, parameter } = member;
   const initializers: [variable: string, initial: () => string][] = [
-    [`callback${id}`, () => `${link}.callback`],
+    [`callback${id}`, () => parameter ?? `${link}.callback`],
     [`second${id}`, () => `${link}.second`],
-    [`state${id}`, () => initialState(member, isSink, imports)],
+    [`state${id}`, () => initialState(member, isSink)],
     [`count${id}`, () => "0"],
   ];
   const declarators = initializers

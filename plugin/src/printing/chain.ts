@@ -8,6 +8,8 @@ export interface Call {
   readonly name: string;
   /** A call with a spread among its arguments passes them all as one array. */
   readonly argumentCount: number | "spread";
+  /** If every argument is written as a literal or a function: those values, and a dummy for each function. */
+  readonly standIns: readonly unknown[] | undefined;
 }
 
 export interface Chain {

@@ -2,6 +2,7 @@
 
 import { readArray, stepsText } from "../../../src/extensions/compiling/templates.js";
 import { Kind } from "../../../src/extensions/sync/kind.js";
+import { neededBy, type Plan } from "../../../src/extensions/sync/plan.js";
 import type { Imports } from "./calls.js";
 import { cellText, declarationsText, innerReaderOf } from "./cells.js";
 import type { Layout, Row } from "./rows.js";
@@ -17,7 +18,11 @@ const innerReadersOf = ({ steps }: Row): string[] =>
 /** An expression for the most values that a row will read. A sort before it keeps only so many. */
 function wantedBy({ steps, sink }: Row, { use }: Imports): string {
   const bySink = sink.kind === Kind.First ? "1" : "Infinity";
-  return steps.reduceRight((wanted, { link }) => `${use("neededBy")}(${link}, ${wanted})`, bySink);
+  return steps.reduceRight((wanted, { link, parameter, rehearsed }) => {
+    if (!parameter) return `${use("neededBy")}(${link}, ${wanted})`;
+    // A step with nothing but a callback either keeps the count of values, or may read any number.
+    return neededBy(rehearsed as Plan, 1) === 1 ? wanted : "Infinity";
+  }, bySink);
 }
 
 /** The loop of the first of `rows`. It reads nothing if a `Take` in any of them wants no more. */
@@ -71,11 +76,10 @@ function rowText(
   const closeInner = innerReaders.length > 0 ? closeAllText(innerReaders, imports) : "";
   const close = isFirst ? source.close(innerReaders) : closeInner;
   const loop = loopText(rows.slice(place), isFirst ? source.read : readArray("break;"), imports);
-  const state = kind === Kind.Collect ? `state${id}.toArray()` : `state${id}`;
   const run =
     kind === Kind.Yield
       ? iteratorText(loop, close, source.fail([]), imports)
-      : `let value;\n${loop}\n${close}\n${deliver(state, `count${id}`)}`;
+      : `let value;\n${loop}\n${close}\n${deliver(`state${id}`, `count${id}`)}`;
   return `{
     ${isFirst ? "" : "const array = gathered;"}
     let position = 0;
@@ -92,7 +96,7 @@ export function loopsText({ checks, rows }: Layout, source: SourceText, imports:
       : "",
   );
   const declarations = rows.flatMap(({ steps, sink }) =>
-    [...steps, sink].map((member) => declarationsText(member, member === sink, used, imports)),
+    [...steps, sink].map((member) => declarationsText(member, member === sink, used)),
   );
   const innerReaders = rows.flatMap(innerReadersOf);
   return `

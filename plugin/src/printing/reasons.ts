@@ -6,7 +6,7 @@ import { operatorNamed, roleOf } from "./operators.js";
 const MOST_CALLS = 64;
 
 const nothingToGain =
-  "nothing needs to change. It has no loop to compile, and imports only the operators that it uses";
+  "nothing needs to change. It has no loop to compile, and already imports only the operators that it uses";
 
 function reasonForPipe({ calls }: Chain): string | undefined {
   const definitions = calls.map(({ name }) => definitionOf(operatorNamed("pipe", name)));

@@ -1,6 +1,6 @@
 // The two things that a chain's first loop may read. Either way its reader is in the variable `reader`.
 
-import { readEither, readReader } from "../../../src/extensions/compiling/templates.js";
+import { readAny, readReader } from "../../../src/extensions/compiling/templates.js";
 import type { Imports } from "./calls.js";
 
 export interface SourceText {
@@ -14,9 +14,9 @@ export interface SourceText {
   fail(innerReaders: readonly string[]): string;
 }
 
-/** The statement that closes readers in order. */
+/** The statement that closes readers in order. Where arrays were read, there are none. */
 export const closeAllText = (readers: readonly string[], { use }: Imports): string =>
-  `${use("leaveAll")}(${readers.join(", ")});`;
+  `if (${readers.join(" || ")}) ${use("leaveAll")}(${readers.join(", ")});`;
 
 /** The variable `source`, which has been checked. */
 export function plainSource(caller: string, imports: Imports): SourceText {
@@ -24,8 +24,9 @@ export function plainSource(caller: string, imports: Imports): SourceText {
   return {
     open: () => `
       const array = isArray ? source : undefined;
-      if (!isArray) reader = ${use("readSource")}(${caller}, source);`,
-    read: readEither("break;"),
+      const members = isArray ? undefined : ${use("membersOf")}(source);
+      if (!isArray && members === undefined) reader = ${use("readSource")}(${caller}, source);`,
+    read: readAny("break;"),
     close: (innerReaders) =>
       innerReaders.length > 0
         ? closeAllText([...innerReaders, "reader"], imports)

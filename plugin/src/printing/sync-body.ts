@@ -38,7 +38,7 @@ function firstLoopIn(calls: readonly KnownCall[], isIterated: boolean): number {
 
 const [collectAll] = knownCalls({
   start: "from",
-  calls: [{ name: "toArray", argumentCount: 0 }],
+  calls: [{ name: "toArray", argumentCount: 0, standIns: [] }],
   end: "consumer",
 });
 

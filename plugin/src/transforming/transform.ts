@@ -2,10 +2,11 @@
 // passed in, so it runs in a browser too.
 
 import MagicString, { type SourceMap } from "magic-string";
-import type { Program } from "oxc-parser";
-import type { ClosedChain } from "../finding/chains.js";
+import type { Argument, Program } from "oxc-parser";
+import type { ClosedChain, WrittenCall } from "../finding/chains.js";
 import { type Import, isEntry, namesAnEntry } from "../finding/imports.js";
 import { examine, type Findings } from "../finding/index.js";
+import { unwrap } from "../finding/paths.js";
 import type { Reference } from "../finding/survey.js";
 import { type Chain, printChain } from "../printing/index.js";
 import { callInstead, hasSpread, replaceImports } from "./edits.js";
@@ -30,12 +31,26 @@ export interface Transformed {
   readonly report: readonly ChainReport[];
 }
 
+/** What an argument is sure to be, as a list that is empty if that cannot be told from its text. */
+function standInFor(argument: Argument): unknown[] {
+  const node = unwrap(argument);
+  if (node.type === "ArrowFunctionExpression" || node.type === "FunctionExpression")
+    return [() => {}];
+  return node.type === "Literal" && !("regex" in node) ? [node.value] : [];
+}
+
+function standInsFor({ args }: WrittenCall): unknown[] | undefined {
+  const standIns = args.flatMap(standInFor);
+  return standIns.length === args.length ? standIns : undefined;
+}
+
 const describe = ({ start, calls, end }: ClosedChain): Chain => ({
   start,
   end,
   calls: calls.map((call) => ({
     name: call.name,
     argumentCount: hasSpread(call) ? "spread" : call.args.length,
+    standIns: standInsFor(call),
   })),
 });
 

@@ -23,9 +23,21 @@ const forms = {
   optional: (calls) => `from(source)?${methods(calls) || ".drop(0)"}`,
 };
 
+/** An argument as most people write it, which lets the plugin know its type, or its value. */
+function inPlace(text, value) {
+  // A spoilt argument may come out as a value, which must be the same function in both runs.
+  const isCallback = typeof value === "function" && !badArguments.includes(value);
+  if (isCallback) return `function (...all) { return ${text}.apply(this, all); }`;
+  const isLiteral =
+    value === null || Number.isFinite(value) || /^(string|boolean)$/.test(typeof value);
+  return isLiteral ? JSON.stringify(value) : text;
+}
+
 /** Each gives the text of a call's arguments, which are in the array `list`. */
 const spellings = {
   plain: (list, places) => places.map((place) => `${list}[${place}]`),
+  inPlace: (list, places, values) =>
+    places.map((place) => inPlace(`${list}[${place}]`, values[place])),
   spread: (list) => [`...${list}`],
   partlySpread: (list, places) => (places.length > 0 ? [`${list}[0]`, `...${list}.slice(1)`] : []),
   this: (list, places) => places.map((place) => `this.${list}[${place}]`),
@@ -47,7 +59,7 @@ export const programs = fc.record({
   chain: chainsOf(tables),
   source: fc.oneof(fc.constant("described"), mostly(["factory"], sources)),
   form: mostly(["plain", "plain", "pipe"], forms),
-  spelling: mostly(["plain"], spellings),
+  spelling: mostly(["plain", "inPlace", "inPlace"], spellings),
   ending: mostly(["consumer"], endings),
   /** How many values a `for...of` takes. */
   visits: fc.nat(8),
@@ -77,7 +89,7 @@ function textOf(program, entry) {
   const calls = callsIn(program, { ...recorder(entry, -1), entry }).map(
     ([name, ...args], index) => ({
       name,
-      args: spellings[spelling](`args[${index}]`, [...args.keys()]).join(", "),
+      args: spellings[spelling](`args[${index}]`, [...args.keys()], args).join(", "),
     }),
   );
   const body = endings[ending](forms[form](calls), form === "async");

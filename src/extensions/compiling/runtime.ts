@@ -2,6 +2,7 @@
 // uses none of the engine, so that it adds little to a bundle.
 
 import { DONE } from "../../shim/done.js";
+import { isPlainCollection } from "../sync/array-reader.js";
 import { iteratorOfSource, requireSource } from "../sync/input.js";
 import type { Kind } from "../sync/kind.js";
 import { isOneShot, IteratorReader, valuesOf } from "../sync/open.js";
@@ -11,7 +12,6 @@ import { close, closeAfter, followAll, type Reader } from "../sync/reader.js";
 export { DONE, requireSource };
 export { withAdviceForNearMisses } from "../contract/advice.js";
 export { applySelector } from "../contract/arguments.js";
-export { Pieces } from "../gathering/pieces.js";
 export { isPlainArray } from "../sync/array-reader.js";
 export { applyMethod, startIterator, planOfSource, planOver } from "../sync/plan-operator.js";
 export { abandonCall, neededBy } from "../sync/plan.js";
@@ -22,6 +22,10 @@ export function isQuery(caller: string, source: unknown): boolean {
   requireSource(caller, "source", source);
   return planBehind(source) !== undefined;
 }
+
+/** The built-in iterator of a Set or a Map, which needs no reader, as it has nothing to close. */
+export const membersOf = (source: unknown): Iterator<unknown> | undefined =>
+  isPlainCollection(source) ? source[Symbol.iterator]() : undefined;
 
 export function readSource(caller: string, source: unknown): Reader {
   return new IteratorReader(iteratorOfSource(caller, "source", source, valuesOf(source)));

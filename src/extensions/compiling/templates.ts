@@ -4,6 +4,7 @@
 // The text runs inside a statement with the label `run`. The variable `value` holds the value that is
 // on its way, and each step may assign it.
 
+import type { Selector } from "../contract/arguments.js";
 import { type CellKind, Kind } from "../sync/kind.js";
 
 /** The text that one cell is written with. The JIT and the plugin each supply their own. */
@@ -55,12 +56,20 @@ export const readReader = (atEnd: string): string => `
   if (reader.ended) ${atEnd}`;
 
 /** Reads the array, or if there is none the reader. */
-export const readEither = (atEnd: string): string => `
+const readEither = (atEnd: string): string => `
   if (array !== undefined) {
     ${readArray(atEnd)}
   } else {
     ${readReader(atEnd)}
   }`;
+
+/** As `readEither`, but first tries the variable `members`, the iterator of a Set or a Map. */
+export const readAny = (atEnd: string): string => `
+  if (members !== undefined) {
+    const result = members.next();
+    if (result.done) ${atEnd}
+    value = result.value;
+  } else ${readEither(atEnd).trimStart()}`;
 
 const when = (condition: string, code: string): string => `if (${condition}) {\n${code}\n}`;
 
@@ -68,7 +77,7 @@ const templates: Record<CellKind, (parts: Parts) => string> = {
   [Kind.Filter]: ({ callback, mayBeIdle, index, rest }) =>
     when(`${mayBeIdle ? `${callback} === undefined || ` : ""}${callback}(value, ${index})`, rest),
   [Kind.Map]: ({ callback, index, rest }) => `value = ${callback}(value, ${index});\n${rest}`,
-  [Kind.Collect]: ({ state }) => `${state}.add(value);`,
+  [Kind.Collect]: ({ state }) => `${state}.push(value);`,
   [Kind.Yield]: ({ suspend }) => `${suspend}\nbreak run;`,
   [Kind.Sum]: ({ state, selected, index }) => `${state}.add(${selected}, ${index});`,
   [Kind.Feed]: ({ state, selected, second, index }) =>
@@ -106,9 +115,20 @@ const templates: Record<CellKind, (parts: Parts) => string> = {
   [Kind.First]: ({ state, stop }) => `${state} = value;\n${stop}\nbreak run;`,
 };
 
-/** What `applySelector` does with a property name. `refusal` is a call of it, which will throw. */
-export const propertyText = (name: string, refusal: string): string =>
-  `(value === undefined || value === null ? ${refusal} : value[${name}])`;
+/**
+ * What `applySelector` does, where `variable` holds a selector of the same form as `selector`.
+ * `refusal` gives a call of `applySelector`, for a value that makes it throw.
+ */
+export function selectionText(
+  selector: Selector,
+  variable: string,
+  index: string,
+  refusal: () => string,
+): string {
+  if (typeof selector === "function") return `${variable}(value, ${index})`;
+  if (selector === undefined) return "value";
+  return `(value === undefined || value === null ? ${refusal()} : value[${variable}])`;
+}
 
 /** The code that takes one value through the cells. */
 export function stepsText(cells: readonly CellText[], loop: LoopText): string {

@@ -14,7 +14,7 @@ export class Pieces {
     this.length = 0;
   }
 
-  add(value: unknown): void {
+  push(value: unknown): void {
     this.piece[this.length++] = value;
     if (this.length === PIECE_LENGTH) this.startPiece();
   }

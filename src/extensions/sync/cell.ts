@@ -37,7 +37,7 @@ export interface CellParts {
   [Kind.Visit]: [procedure: Callback];
   [Kind.Reduce]: [reducer: Callback, total: unknown];
   [Kind.Feed]: [key: Selector, accumulator: Accumulator, select?: Selector];
-  [Kind.Collect]: [callback: undefined, list: { add(value: unknown): void }];
+  [Kind.Collect]: [callback: undefined, list: { push(value: unknown): void }];
   [Kind.Sum]: [select: Selector, sum: { add(amount: unknown, index: number): void }];
 }
 

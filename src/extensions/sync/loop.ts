@@ -4,7 +4,8 @@
 //
 // A compiled query calls `define` each time it runs, and takes the callbacks from the links that it
 // gets. Its code was printed at build time, from `kinds` alone. So `define` must make links of just
-// those kinds, whatever the arguments are.
+// those kinds, whatever the arguments are. The plugin also calls it at build time, with a dummy for each
+// function. So it must call none of them, and its links must not depend on which function it gets.
 
 import type { Selector } from "../contract/arguments.js";
 import type { Body, ResultOf } from "../contract/bodies.js";

@@ -211,7 +211,7 @@ export class Row implements Reader {
               value = callback(value, index);
               continue;
             case Kind.Collect:
-              cell.state.add(value);
+              cell.state.push(value);
               continue values;
             case Kind.Yield:
               return value;

@@ -3,7 +3,7 @@
 
 import type { Selector } from "../../contract/arguments.js";
 import type { Cell } from "../../sync/cell.js";
-import { type CellText, type LoopText, propertyText, readEither, stepsText } from "../templates.js";
+import { type CellText, type LoopText, readAny, selectionText, stepsText } from "../templates.js";
 
 const inRow: LoopText = {
   use: (exported) => exported,
@@ -13,11 +13,13 @@ const inRow: LoopText = {
 
 function cellText({ kind, callback, second }: Cell, place: number): CellText {
   const [cell, index] = [`cell${place}`, `index${place}`];
-  const selection = (selector: Selector, variable: string): string => {
-    if (typeof selector === "function") return `${variable}(value, ${index})`;
-    if (selector === undefined) return "value";
-    return propertyText(variable, `applySelector(${cell}.caller, ${variable}, value, ${index})`);
-  };
+  const selection = (selector: Selector, variable: string): string =>
+    selectionText(
+      selector,
+      variable,
+      index,
+      () => `applySelector(${cell}.caller, ${variable}, value, ${index})`,
+    );
   return {
     kind,
     callback: `callback${place}`,
@@ -52,11 +54,7 @@ export function loopText(cells: readonly Cell[]): string {
     let position = frame.index, outcome = NOTHING;
     run: for (;;) {
       let value;
-      if (members !== undefined) {
-        const result = members.next();
-        if (result.done) ${atEnd}
-        value = result.value;
-      } else ${readEither(atEnd)}
+      ${readAny(atEnd)}
       ${stepsText(cells.map(cellText), inRow)}
     }
     frame.index = position;
