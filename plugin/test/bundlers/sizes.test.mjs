@@ -5,13 +5,13 @@ import { PluginProject } from "./support/project.mjs";
 
 /** The gzipped bytes that each query adds to a bundle. */
 const figures = {
-  "from(rows).filter(f).map(g).toArray()": { esbuild: 1610, vite: 1565, webpack: 1953 },
+  "from(rows).filter(f).map(g).toArray()": { esbuild: 1554, vite: 1527, webpack: 1897 },
   "from(rows).filter(f).orderBy(g).drop(20).take(10).groupBy(h).toArray()": {
-    esbuild: 7319,
-    vite: 7084,
-    webpack: 7539,
+    esbuild: 6849,
+    vite: 6629,
+    webpack: 7065,
   },
-  "fromAsync(rows).lines().forEach(f)": { esbuild: 9853, vite: 9400, webpack: 9633 },
+  "fromAsync(rows).lines().forEach(f)": { esbuild: 9855, vite: 9402, webpack: 9633 },
 };
 
 /** A query that is within its aim must stay there. */
