@@ -3,6 +3,7 @@
 import { defineProperty } from "../../shim/intrinsics.js";
 import { type Definition, type Operator, sourcesAmong } from "../contract/definition.js";
 import { allOperators } from "../generated/sync-operators.js";
+import { NO_INPUTS } from "../sync/input.js";
 import { handOut } from "../sync/one-shot.js";
 import { type OnReader, type OnSource, openerOf } from "../sync/operator.js";
 import { applyMethod, applyToPlan, type PlanDefinition, planOver } from "../sync/plan-operator.js";
@@ -58,18 +59,39 @@ function checkedMethod<Defined extends Definition, Checked>(
   };
 }
 
+/** The method of a step, which gives a Query, or of a consumer. */
+function planMethod(definition: PlanDefinition<unknown>, { planOf, wrap }: QueryClass): Method {
+  const { name, define, apply, sources } = definition;
+  const isStep = definition.kind === "step";
+  if (sources !== undefined) {
+    return function (...args) {
+      const result = applyToPlan(definition, planOf(name, this), args);
+      return isStep ? wrap(result as Plan) : result;
+    };
+  }
+  // The usual call does without `applyToPlan`, as passing `args` on slows a short query by a tenth.
+  return function (...args) {
+    const plan = planOf(name, this);
+    let made: unknown;
+    try {
+      if (args.length === 1) made = define(name, args[0]);
+      else made = args.length === 0 ? define(name) : define(name, ...args);
+    } catch (error) {
+      abandonCall(plan);
+      throw error;
+    }
+    const result = apply(made, plan, NO_INPUTS);
+    return isStep ? wrap(result as Plan) : result;
+  };
+}
+
 function methodOf(definition: SyncDefinition, queries: QueryClass): Method {
   const { name } = definition;
   const { planOf, wrap } = queries;
   switch (definition.kind) {
     case "step":
-      return function (...args) {
-        return wrap(applyToPlan(definition, planOf(name, this), args));
-      };
     case "consumer":
-      return function (...args) {
-        return applyToPlan(definition, planOf(name, this), args);
-      };
+      return planMethod(definition, queries);
     case "lazy":
       return function (...args) {
         return wrap(applyMethod(definition, planOf(name, this), args) as Plan);

@@ -93,7 +93,7 @@ export class Input {
   }
 }
 
-const NO_INPUTS: readonly Input[] = [];
+export const NO_INPUTS: readonly Input[] = [];
 
 /** Checks those of a call's arguments that are sources. */
 export function requireInputs({ name, sources }: Definition, args: unknown[]): readonly Input[] {
